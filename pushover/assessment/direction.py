@@ -3,7 +3,6 @@
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import product
 from typing import Any
 
 import numpy as np
@@ -21,6 +20,7 @@ from pushover.analysis.pushover.record import PushoverResult
 from pushover.analysis.spectrum.bent_demand import BentDemand
 from pushover.analysis.spectrum.results import AXIAL, MOMENT, SHEAR, Displacement
 from pushover.assessment import part_demands
+from pushover.assessment.senses import either, senses_of
 from pushover.model.bent import Bent, Column
 from pushover.model.directions import DIRECTIONS, Direction
 from sections.arrays import Floats
@@ -31,12 +31,16 @@ _UNDER_E1 = Text("under the forces of E1")
 _OF_RECORDS = Text("under the records' forces, not those of overstrength")
 _GREATER = Text("under the greater of overstrength and the records' forces")
 _TIE = 1 - 1e-3
+_NOISE = 1e-4  # of the axial force
 
 
-def _overturned_back(forces: DesignForces) -> DesignForces:
-    """The same moments and shears, with the overturning in the other sense."""
-    axial = tuple(force - 2 * added for force, added in zip(forces.axial, forces.overturning, strict=True))
-    return replace(forces, axial=axial, overturning=tuple(-added for added in forces.overturning))
+def _overturned_back(forces: DesignForces, senses: Floats) -> list[DesignForces]:
+    """With the overturning reversed in each column that has no sense of its own. Its `parts` hold both already."""
+    back = np.where(senses, 0.0, forces.overturning)
+    if not (np.abs(back) > _NOISE * np.abs(forces.axial)).any():
+        return []
+    axial, overturning = (tuple((own - 2 * back).tolist()) for own in (forces.axial, forces.overturning))
+    return [replace(forces, axial=axial, overturning=overturning)]
 
 
 def _sway_at(push: PushoverResult, rotation: float) -> float:
@@ -277,12 +281,14 @@ class DirectionAssessment:
         each = [one.elastic_parts(push) for one in (self, self.partner or self) for push in one.pushes]
         return {part: np.max([own[part] for own in each], axis=0) for part in self.bent.traced_parts}
 
+    def _overturning_senses(self, push: PushoverResult) -> Floats:
+        """Of each column's elastic axial force. Along the bridge it comes from the sway across, in either sense."""
+        return senses_of(push.axial[1] - push.axial[0]) * self.bent.overturns(self.direction)
+
     def _elastic(self, push: PushoverResult, forces: Floats | None = None) -> DesignForces:
         forces = self.elastic_forces(push) if forces is None else forces
-        if self.bent.overturns(self.direction):
-            lifted = push.axial[-1] < push.axial[0]
-        else:  # this push changes no axial force; on a skew bridge, the sway across does
-            lifted = np.array([push.sense * column.x < 0 for column in self.bent.members])
+        senses = self._overturning_senses(push)
+        lifted = np.where(senses, senses, [push.sense * column.x for column in self.bent.members]) < 0
         added = forces[:, 0, AXIAL] * np.where(lifted, -1, 1)
         return DesignForces(
             sense=push.sense,
@@ -311,14 +317,14 @@ class DirectionAssessment:
         case, forces = self.analysis.case, self.with_dead_load(push, elastic)
         if not self.bent.is_plain:
             return part_demands.reaches_plastic_moment(case, push, self.elastic_parts(push), self.axis)
-        senses = (1,) if self.bent.overturns(self.direction) else (1, -1)  # of the sway across
-        for hinge, across in product(push.hinges, senses):
+        senses = self._overturning_senses(push)
+        for hinge, sense in ((one, sense) for one in push.hinges for sense in either(senses[one.column - 1])):
             index, at_top = hinge.column - 1, hinge.end == "top"
             loaded = self.columns[index]
-            axial = (loaded.top_axial if at_top else loaded.axial) + across * forces.overturning[index]
+            axial = (loaded.top_axial if at_top else loaded.axial) + sense * abs(forces.overturning[index])
             angle = case.angle + 180 * (at_top != (push.sense < 0))
             moment = (forces.top_moment if at_top else forces.base_moment)[index]
-            if moment >= case.laws[loaded.column.section].at(axial, angle).plastic_moment:
+            if moment >= case.laws[loaded.column.section].covering(axial).at(axial, angle).plastic_moment:
                 return True
         return False
 
@@ -437,8 +443,8 @@ class DirectionAssessment:
             return hinged
         find = self.as_shaken if self.is_shaken else self.with_dead_load
         cases = [(number, find(push)) for number, push in enumerate(self.pushes)]
-        if not self.bent.overturns(self.direction):  # the sway across may have either sense
-            cases += [(number, _overturned_back(own)) for number, own in cases if any(own.overturning)]
+        senses = [self._overturning_senses(push) for push in self.pushes]
+        cases += [(number, back) for number, own in cases for back in _overturned_back(own, senses[number])]
         return (*hinged, *cases)
 
     @property

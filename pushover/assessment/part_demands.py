@@ -5,6 +5,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 
@@ -13,6 +14,8 @@ from pushover.analysis.design_forces import DesignForces, PartForces
 from pushover.analysis.pushover.pushing import PushCase
 from pushover.analysis.pushover.record import PushoverResult
 from pushover.analysis.spectrum.results import AXIAL, MOMENT, SHEAR
+from pushover.assessment.senses import either, senses_of
+from pushover.model.directions import DIRECTIONS
 from pushover.model.frame import Part
 from sections.arrays import Floats
 
@@ -49,16 +52,17 @@ def with_dead_load(push: PushoverResult, parts: Iterable[Part], elastic: Elastic
 
 def reaches_plastic_moment(case: PushCase, push: PushoverResult, elastic: Elastic, axis: int, scale: float = 1) -> bool:
     """Whether an elastic moment, times `scale`, reaches Mp at any hinge, in the sense of that push."""
-    for hinge in push.hinges:
-        if (part := hinge.part) is None:
-            continue
-        end, moment = int(hinge.end in ("top", "right")), MOMENT + part.axis(axis)
-        dead, step = push.part_forces[part][:2, end]
-        sense = np.where(step < dead, -1, 1)
-        axial, bending = (dead + sense * elastic[part][end] * [1, 1, 1, scale, scale])[[AXIAL, moment]].tolist()
-        angle = 90.0 * (1 - part.axis(axis)) + 180 * (bending < 0)
-        if abs(bending) >= case.laws[hinge.section].at(axial, angle).plastic_moment:
-            return True
+    places = [(hinge.part, int(hinge.end in ("top", "right"))) for hinge in push.hinges if hinge.part]
+    steps = np.array([push.part_forces[part][:2, end, [AXIAL, MOMENT + part.axis(axis)]] for part, end in places])
+    pulls, turns = map(senses_of, (steps[:, 1] - steps[:, 0]).T)
+    pulls *= case.bent.overturns(DIRECTIONS[axis])  # else the sway across changes the axial forces, in either sense
+    for (part, end), dead, *senses in zip(places, steps[:, 0], pulls, turns, strict=True):
+        added = elastic[part][end, [AXIAL, MOMENT + part.axis(axis)]] * [1, scale]
+        for signs in product(*map(either, senses)):
+            axial, bending = (dead + added * signs).tolist()
+            angle = 90.0 * (1 - part.axis(axis)) + 180 * (bending < 0)
+            if abs(bending) >= case.laws[part.section].covering(axial).at(axial, angle).plastic_moment:
+                return True
     return False
 
 
