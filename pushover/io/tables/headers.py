@@ -23,6 +23,8 @@ _JOINED_UNIT = re.compile(
     re.IGNORECASE,
 )
 _CHINESE = re.compile(r"([\u4e00-\u9fff]+)")
+_GAP = re.compile(r"[/_, ]+")
+_LONGEST = 80  # characters of a heading
 
 
 @lru_cache(maxsize=4096)
@@ -57,11 +59,25 @@ def _likeness(name: str, column: Column) -> int:
     return 2 if name in column.names else int(any(part in column.names for part in _CHINESE.split(name)))
 
 
+def _tidied(cell: str) -> str:
+    return " ".join(plain_text(cell).split()).lstrip("#% ")
+
+
+@lru_cache(maxsize=4096)
+def _mentions(cell: str) -> frozenset[str]:
+    """Every name for which `_match` may take a cell, so that no other column need be tried."""
+    text = _tidied(cell[:_LONGEST])
+    parts = [text, *(text[: gap.start()] for gap in _GAP.finditer(text))]
+    if found := _BRACKETED.fullmatch(text):
+        parts += [found[1].rstrip("/ "), found[2].strip()]
+    return frozenset(own for name in map(squeezed, parts) for own in (name, *_CHINESE.split(name)))
+
+
 def _match(cell: str, column: Column) -> tuple[int, str]:
     """How well a cell names a column, and the unit that it gives."""
-    if len(cell) > 80 or cell.upper().lstrip("#") == "N/A":
+    if len(cell) > _LONGEST or cell.upper().lstrip("#") == "N/A":
         return 0, ""
-    text = " ".join(plain_text(cell).split()).lstrip("#% ")
+    text = _tidied(cell)
     if squeezed(text) in column.names:
         return 2, ""
     if found := _BRACKETED.fullmatch(text):
@@ -76,7 +92,7 @@ def _match(cell: str, column: Column) -> tuple[int, str]:
         tonnes = column.kind in ("force", "moment") and re.match(r"t\b", joined[0])
         if tonnes or is_unit(joined[0], column.kind):
             return best[0], joined[0]
-    for gap in re.finditer(r"[/_, ]+", text):
+    for gap in _GAP.finditer(text):
         name, unit = text[: gap.start()], text[gap.end() :].replace("_per_", "/").replace("per_", "1/")
         if unit.casefold() == "k" and gap[0] != "/":  # N_k is a characteristic value, not kips
             continue
@@ -96,8 +112,17 @@ class Header:
 
 
 def _header(start: int, cells: list[str], columns: Sequence[Column]) -> Header:
-    matches = {column.name: [_match(cell, column) for cell in cells] for column in columns}
-    best = [max(own[place][0] for own in matches.values()) for place in range(len(cells))]
+    mentions = [_mentions(cell) for cell in cells]
+    mentioned = frozenset().union(*mentions)
+    matches = {
+        column.name: [
+            _match(cell, column) if names & column.names else (0, "")
+            for cell, names in zip(cells, mentions, strict=True)
+        ]
+        for column in columns
+        if not mentioned.isdisjoint(column.names)
+    }
+    best = [max((own[place][0] for own in matches.values()), default=0) for place in range(len(cells))]
     places, units = {}, {}
     for name, own in matches.items():
         scores = [score if score == best[place] else 0 for place, (score, _) in enumerate(own)]
