@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any, Literal, Protocol
 
 from codes.base.evidence import Citation, Evidence
 from codes.base.loading import SectionLoad
 from codes.base.units import Kind, fixed, si_unit
 from codes.base.working import Rule
+from sections.copies import replace
 from sections.text import Text
 
 Status = Literal["passed", "failed", "not checked"]
@@ -55,7 +56,7 @@ class Check:
     @property
     def evidence(self) -> Evidence:
         """That of the least confirmed rule on which the check rests."""
-        return Evidence.weakest(one.evidence for one in self._sources())
+        return Evidence.weakest({one.evidence for one in self._sources()})
 
     def _sources(self) -> list[Citation | Rule]:
         return [self.citation, *self.rules, *self.premises]
@@ -71,7 +72,7 @@ class Check:
     @property
     def confirmed_by(self) -> str:
         """The office that has confirmed every rule under it for which the code's own text was not read."""
-        office = max(one.confirmed_by for one in self._sources())
+        office = max([one.confirmed_by for one in self._sources()])
         return "" if not office or self._unconfirmed() & {Evidence.RECALLED, Evidence.SECONDARY} else office
 
     @property
@@ -85,7 +86,7 @@ class Check:
 
     @property
     def passed(self) -> bool | None:
-        return None if self.ratio is None else bool(self.ratio <= 1 + 1e-12)
+        return None if (ratio := self.ratio) is None else bool(ratio <= 1 + 1e-12)
 
     @property
     def status(self) -> Status:
@@ -128,12 +129,13 @@ def worst(checks: Iterable[Check]) -> Check:
     """The check with the highest ratio; one that was not checked only if none fails."""
 
     def rank(check: Check) -> tuple[float, float]:
-        if check.ratio is None:
+        if (ratio := check.ratio) is None:
             # Among those not checked, the greatest demand or else the least capacity is the one to report.
             return 1 + 1e-12, float(f"{check.demand or -(check.capacity or 0.0):.9g}")
-        return float(f"{check.ratio:.12g}"), 0.0
+        return float(f"{ratio:.12g}"), 0.0
 
-    return max(checks, key=rank)
+    found = list(checks)
+    return found[0] if len(found) == 1 else max(found, key=rank)
 
 
 def tally(checks: Iterable[Check]) -> dict[Status, int]:

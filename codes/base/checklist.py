@@ -8,7 +8,7 @@ import hashlib
 import inspect
 import json
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import product
 from typing import Any, Literal, NamedTuple, get_args, get_origin
 
@@ -119,7 +119,7 @@ def stated(name: str, title: Text, citation: Citation, *equations: str, **units:
 def _merged(rules: Sequence[Rule]) -> Form:
     """Each symbol's formulas together, and before those that use it."""
     terms = list(
-        {(t.symbol, t.formula, t.constant): replace(t, value=0.0) for one in rules for t in one.terms}.values()
+        {(t.symbol, t.formula, t.constant): t._replace(value=0.0) for one in rules for t in one.terms}.values()
     )
     rank: dict[str, float] = {}
     for one in rules:

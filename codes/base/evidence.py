@@ -18,7 +18,10 @@ class Evidence(StrEnum):
 
     @staticmethod
     def weakest(statuses: Iterable["Evidence"]) -> "Evidence":
-        return max(statuses, key=list(Evidence).index)
+        return max(statuses, key=_BEST_FIRST.index)
+
+
+_BEST_FIRST = tuple(Evidence)
 
 
 @dataclass(frozen=True, slots=True)

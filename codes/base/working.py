@@ -8,7 +8,7 @@ import math
 from dataclasses import dataclass, field
 from functools import cache
 from types import CodeType
-from typing import Any
+from typing import Any, NamedTuple
 
 from codes.base.evidence import Citation, Constant, Evidence, Overrides, RuleError
 from codes.base.units import SIZES
@@ -26,10 +26,13 @@ FUNCTIONS: dict[str, Any] = {
     "tan": math.tan,
     "pi": math.pi,
 }
+_SCOPE: dict[str, Any] = {"__builtins__": {}, **FUNCTIONS}
+
+_Source = tuple[str, str, bool, Text | None, str]  # the fields of a `Term` after its unit
+_GIVEN: _Source = ("", "", False, None, "")
 
 
-@dataclass(frozen=True, slots=True)
-class Term:
+class Term(NamedTuple):
     """One symbol of a working: given if it has no `formula`, else computed from earlier ones. `value` is in `unit`.
 
     Attributes:
@@ -44,7 +47,7 @@ class Term:
     formula: str = ""
     constant: str = ""
     overridden: bool = False
-    meaning: Text | None = field(default=None, compare=False, repr=False)
+    meaning: Text | None = None
     corrected_by: str = ""
 
     def to_dict(self) -> dict[str, Any]:
@@ -73,7 +76,8 @@ class Rule:
     @property
     def value(self) -> float:
         """The result in N, mm and MPa, whatever units the formula is written in."""
-        return self[self.terms[-1].symbol]
+        last = self.terms[-1]
+        return last.value * SIZES[last.unit]
 
     @property
     def citation(self) -> Citation:
@@ -112,18 +116,19 @@ class Working:
     def __init__(self, overrides: Overrides | None = None) -> None:
         self._overrides = overrides or {}
         self._terms: list[Term] = []
-        self._values: dict[str, Any] = {"__builtins__": {}, **FUNCTIONS}
+        self._values = _SCOPE.copy()
 
-    def _add(self, term: Term) -> float:
-        if not math.isfinite(term.value):
-            raise RuleError(Text("{symbol} is {value}").fill(symbol=term.symbol, value=term.value))
-        self._terms.append(term)
-        self._values[term.symbol] = term.value
-        return term.value * SIZES[term.unit]
+    def _add(self, symbol: str, value: float, unit: str, source: _Source = _GIVEN) -> None:
+        if not math.isfinite(value):
+            raise RuleError(Text("{symbol} is {value}").fill(symbol=symbol, value=value))
+        # A bent has a thousand terms, and this takes half the time of the class's own call.
+        self._terms.append(tuple.__new__(Term, (symbol, value, unit) + source))  # noqa: RUF005
+        self._values[symbol] = value
 
     def given(self, unit: str, **values: float) -> None:
+        size = SIZES[unit]
         for symbol, value in values.items():
-            self._add(Term(symbol, float(value) / SIZES[unit], unit))
+            self._add(symbol, float(value) / size, unit)
 
     def positive(self, unit: str, **values: float) -> None:
         """As `given`, for values that the clause needs above zero."""
@@ -134,16 +139,18 @@ class Working:
                         symbol=symbol, value=f"{value / SIZES[unit]:g} {unit}".rstrip()
                     )
                 )
-        self.given(unit, **values)
+            self._add(symbol, float(value) / SIZES[unit], unit)
 
     def constants(self, **constants: Constant) -> None:
         for symbol, constant in constants.items():
             value = constant.value(self._overrides)
             replaced = constant.name in self._overrides
-            self._add(Term(symbol, value, constant.unit, "", constant.name, replaced, constant.meaning))
+            self._add(symbol, value, constant.unit, ("", constant.name, replaced, constant.meaning, ""))
 
     def step(self, symbol: str, formula: str, unit: str = "") -> float:
-        return self._add(Term(symbol, float(eval(_compiled(formula), self._values)), unit, formula))
+        value = float(eval(_compiled(formula), self._values))
+        self._add(symbol, value, unit, (formula, "", False, None, ""))
+        return value * SIZES[unit]
 
     def rule(self, name: str, title: Text, citation: Citation) -> Rule:
         return Rule(name, title, citation.clause, citation.evidence, tuple(self._terms), citation.name)

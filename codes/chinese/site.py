@@ -54,12 +54,11 @@ def _irregular_column(code: SeismicCode, name: str, *, height: float, depth: flo
     tallest, least, greatest, axial = (
         limit.value(code.overrides) for limit in (REGULAR_HEIGHT, SQUAT, REGULAR_SLENDERNESS, REGULAR_AXIAL)
     )
-    found = (
-        (height > tallest * 1e3, _TALL.fill(name=name, limit=tallest)),
-        (
-            not least < height / depth < greatest,
-            _PROPORTION.fill(name=name, ratio=height / depth, least=least, greatest=greatest),
-        ),
-        (axial_ratio >= axial, _LOADED.fill(name=name, ratio=axial_ratio, limit=axial)),
-    )
-    return [reason for applies, reason in found if applies]
+    found = []
+    if height > tallest * 1e3:
+        found.append(_TALL.fill(name=name, limit=tallest))
+    if not least < height / depth < greatest:
+        found.append(_PROPORTION.fill(name=name, ratio=height / depth, least=least, greatest=greatest))
+    if axial_ratio >= axial:
+        found.append(_LOADED.fill(name=name, ratio=axial_ratio, limit=axial))
+    return found

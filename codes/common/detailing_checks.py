@@ -1,7 +1,7 @@
 """Hoops and bars against a code's limits. For a least value, the demand is the limit and the capacity is provided."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from codes.base.check import Check, worst
 from codes.base.facts import BentFacts, ColumnFacts, DirectionFacts
@@ -10,6 +10,7 @@ from codes.base.units import Kind
 from codes.base.working import Rule
 from codes.common.detailing import STEEL_MAX, spacing_outside
 from codes.common.hoops import NO_FORMULA, shape_note
+from sections.copies import replace
 from sections.text import Text
 
 _TITLES: dict[str, tuple[Text, Kind]] = {

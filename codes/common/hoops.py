@@ -4,6 +4,7 @@ A tied round-ended, chamfered or vase section enters them as its equivalent rect
 """
 
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -31,6 +32,7 @@ def core_size(section: Section, axis: int) -> float:
     return size - 2 * (section.cover or 0.0) - (section.hoops.diameter if section.hoops else 0.0)
 
 
+@lru_cache(maxsize=128)
 def web_of(section: Section, axis: int, from_core: bool) -> Web | None:
     """For shear along x (`axis` 0) or y. A rectangle's effective depth starts at the face, or else `from_core`."""
     outline, hoops = section.outline, section.hoops
@@ -64,6 +66,7 @@ def web_of(section: Section, axis: int, from_core: bool) -> Web | None:
     )
 
 
+@lru_cache(maxsize=64)
 def hoop_ratio(section: Section, axis: int) -> float | None:
     """Volumetric for a circle; for a rectangle, that of the legs along `axis` over the core."""
     if shaped := section.equivalent_rectangle:

@@ -1,7 +1,7 @@
 """Bearings, on a bent or an abutment: their force, their deformation, their grip, their travel and their uplift."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from codes import Rule
 from codes.base.check import Check, worst_of_each
@@ -14,6 +14,7 @@ from pushover.analysis.spectrum.supports import bearing_stiffness
 from pushover.assessment.supports import Support
 from pushover.model.bearings import Bearings
 from pushover.model.directions import DIRECTIONS, Direction
+from sections.copies import replace
 from sections.text import Text
 
 _TITLES: dict[str, tuple[Text, str, Kind]] = {

@@ -17,7 +17,7 @@ from pushover.assessment.demand_cautions import demand_cautions
 from pushover.assessment.direction import DirectionAssessment
 from pushover.assessment.displacement import biaxial_checks, displacement_check, pinned_base_drift
 from pushover.assessment.ductility import with_iterated_magnifier
-from pushover.assessment.elastic_strength import dead_load_moments, e1_check, squat_check
+from pushover.assessment.elastic_strength import dead_load_moments, e1_checks, squat_check
 from pushover.assessment.facts import bent_facts
 from pushover.assessment.hinge_zones import zone_caveats, zone_warnings
 from pushover.assessment.monolithic.joint_checks import joint_checks
@@ -39,14 +39,13 @@ _SQUAT_HINGES = Text("the pier hinges under some record, which cuts its moments 
 _MECHANISM = Text("{bent} is a mechanism in both directions, so it has no capacity to report")
 
 
-def _in_direction(sway: DirectionAssessment, supports: Sequence[Support], dead_moments: Floats) -> Iterator[Check]:
+def _in_direction(
+    sway: DirectionAssessment, supports: Sequence[Support], dead_moments: Floats, under_e1: Sequence[Check]
+) -> Iterator[Check]:
     has_demand = sway.rules.design_earthquake or sway.demand is not None
     if has_demand and not (sway.is_squat and sway.computed):
         yield displacement_check(sway)
-    if sway.rules.e1_strength:
-        yield e1_check(sway, dead_moments)
-        if sway.bent.tie_beams and sway.direction == "transverse":
-            yield e1_check(sway, dead_moments, of_tie_beams=True)
+    yield from (check for check in under_e1 if check.direction == sway.direction)
     if has_demand and sway.is_squat:
         squat = squat_check(sway, dead_moments)
         yield squat.unless_failed(_SQUAT_HINGES) if sway.is_shaken and sway.yields else squat
@@ -64,8 +63,9 @@ def _common_checks(
 ) -> Iterator[Check]:
     """Those that are made under every code, so that each force and movement has its row."""
     dead_moments = dead_load_moments(bent, next((sway for sway in sways if sway.direction == "transverse"), None))
+    under_e1 = e1_checks(sways, dead_moments)
     for sway in sways:
-        yield from _in_direction(sway, supports, dead_moments)
+        yield from _in_direction(sway, supports, dead_moments, under_e1)
     yield from worst_of_each(biaxial_checks(sways))
     if context.analysis.demand == "history":
         from pushover.assessment.history.checks import bent_rows

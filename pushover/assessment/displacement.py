@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from codes import Rule
 from codes.base.check import Check
@@ -16,6 +15,7 @@ from pushover.assessment.biaxial import coupled
 from pushover.assessment.direction import DirectionAssessment
 from pushover.core.errors import AnalysisError, InputError
 from pushover.model.directions import Direction
+from sections.copies import replace
 from sections.text import Text, as_text
 
 _SQUAT = Text("the code judges a squat pier by its elastic strength, and asks for no check of its displacement")

@@ -1,9 +1,8 @@
 """The Chinese codes' strength checks of columns that are to stay elastic: under E1, and squat ones under E2."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
-from itertools import product
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, product
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -23,7 +22,14 @@ from pushover.model.frame import Part
 from pushover.model.strength import EffectiveLength, Load
 from sections import Section
 from sections.arrays import Floats
+from sections.copies import replace
 from sections.text import Text
+
+if TYPE_CHECKING:
+    from pushover.assessment.strength.column import LoadResult
+
+# Of each column, its result under each load, or why it has none.
+_Tried = dict[tuple[Section, EffectiveLength], "dict[Load, LoadResult] | Text"]
 
 _E1 = Text("E1 strength")
 _TIE_BEAM = Text("E1 strength of the tie beams")
@@ -112,25 +118,42 @@ def _part_ends(sway: DirectionAssessment, parts: Iterable[Part], forces: Elastic
                 yield _Loaded(part.section, length, load, end_name(part.name, end), axial)
 
 
-def _strength(blank: Check, ends: Iterable[_Loaded]) -> Check:
-    from pushover.assessment.strength.column import check_loads
+def _tried(ends: Iterable[_Loaded]) -> _Tried:
+    """All the loads on a section are tried together, since a search takes hardly longer for many than for one."""
+    from pushover.assessment.strength.column import check_slender_columns
+    from pushover.assessment.strength.slender import SlenderColumn
 
-    checks = []
-    batches: dict[tuple[Section, EffectiveLength], list[tuple[Load, Text, float]]] = {}
+    loads: dict[Section, dict[EffectiveLength, list[Load]]] = {}
     for one in ends:
-        batches.setdefault((one.section, one.length), []).append((one.load, one.name, one.dead))
-    for (section, length), entries in batches.items():
-        try:
-            results = check_loads(section, [entry[0] for entry in entries], length, 1.0)
-        except RuleError as error:
-            checks.append(replace(blank, note=_TOO_SLENDER.fill(reason=error), missing="effective_length"))
+        loads.setdefault(one.section, {}).setdefault(one.length, []).append(one.load)
+    tried: _Tried = {}
+    for section, by_length in loads.items():
+        columns = {}
+        for length in by_length:
+            try:
+                columns[length] = SlenderColumn(section, length)
+            except RuleError as error:
+                tried[section, length] = _TOO_SLENDER.fill(reason=error)
+        distinct = {length: dict.fromkeys(by_length[length]) for length in columns}
+        pairs = [(columns[length], load) for length, own in distinct.items() for load in own]
+        results = iter(check_slender_columns(section, pairs, 1.0))
+        tried |= {(section, length): {load: next(results) for load in own} for length, own in distinct.items()}
+    return tried
+
+
+def _strength(blank: Check, ends: Iterable[_Loaded], tried: _Tried) -> Check:
+    checks = []
+    batches: dict[tuple[Section, EffectiveLength], list[_Loaded]] = {}
+    for one in ends:
+        batches.setdefault((one.section, one.length), []).append(one)
+    for column, own in batches.items():
+        if isinstance(results := tried[column], Text):
+            checks.append(replace(blank, note=results, missing="effective_length"))
             continue
-        result, (load, member, dead) = max(
-            zip(results, entries, strict=True), key=lambda pair: float(f"{pair[0].ratio:.7g}")
-        )
+        result, end = max(((results[one.load], one) for one in own), key=lambda pair: float(f"{pair[0].ratio:.7g}"))
         found = result.check
-        rules = (_working(load, dead), *found.rules)
-        named = replace(blank, kind=found.kind, member=member, note=found.note, load=found.load)
+        rules = (_working(end.load, end.dead), *found.rules)
+        named = replace(blank, kind=found.kind, member=end.name, note=found.note, load=found.load)
         checks.append(replace(named, demand=found.demand, capacity=found.capacity, rules=rules))
     return worst(checks)
 
@@ -143,21 +166,35 @@ def dead_load_moments(bent: Bent, transverse: DirectionAssessment | None) -> Flo
     return np.asarray(push.sense * push.end_moments[0] * [1, -1])
 
 
-def e1_check(sway: DirectionAssessment, dead_moments: Floats, of_tie_beams: bool = False) -> Check:
-    """One direction of shaking at a time."""
+def _under_e1(sway: DirectionAssessment, dead_moments: Floats, of_tie_beams: bool) -> list[_Loaded]:
+    """Empty where E1 was not analysed."""
+    response = sway.bent_demand.e1.get(sway.direction) if sway.bent_demand else None
+    if response is None:
+        return []
+    if sway.bent.is_plain:
+        return list(_column_ends(sway, response.forces, dead_moments))
+    parts = (part for part in sway.bent.parts("transverse") if part.is_beam == of_tie_beams)
+    return list(_part_ends(sway, parts, response.parts))
+
+
+def _e1_check(sway: DirectionAssessment, of_tie_beams: bool, ends: Sequence[_Loaded], tried: _Tried) -> Check:
     blank = sway.blank("e1_strength", _E1, "e1_strength", "force")
     if of_tie_beams:
         blank = replace(blank, name="tie_beam_strength", title=_TIE_BEAM)
-    if sway.bent_demand and sway.direction in sway.bent_demand.e1 and sway.bent_demand.elastic.e1:
-        response, level = sway.bent_demand.e1[sway.direction], sway.bent_demand.elastic.e1
-        if sway.bent.is_plain:
-            check = _strength(blank, _column_ends(sway, response.forces, dead_moments))
-        else:
-            parts = (part for part in sway.bent.parts("transverse") if part.is_beam == of_tie_beams)
-            check = _strength(blank, _part_ends(sway, parts, response.parts))
-        return replace(check, rules=(*level.spectrum.rules, *level.at(sway.direction, response.period), *check.rules))
+    if ends and sway.bent_demand and (level := sway.bent_demand.elastic.e1):
+        check, period = _strength(blank, ends, tried), sway.bent_demand.e1[sway.direction].period
+        return replace(check, rules=(*level.spectrum.rules, *level.at(sway.direction, period), *check.rules))
     hazard = sway.context.hazard
     return replace(blank, missing="site" if hazard is None else "deck" if hazard.e1 else "site.spectrum_e1")
+
+
+def e1_checks(sways: Sequence[DirectionAssessment], dead_moments: Floats) -> list[Check]:
+    """Of the columns under one direction of shaking at a time, and of any tie beams."""
+    wanted = [(sway, False) for sway in sways]
+    wanted += [(sway, True) for sway in sways if sway.bent.tie_beams and sway.direction == "transverse"]
+    ends = {(sway, beams): _under_e1(sway, dead_moments, beams) for sway, beams in wanted if sway.rules.e1_strength}
+    tried = _tried(chain.from_iterable(ends.values())) if any(ends.values()) else {}
+    return [_e1_check(sway, beams, own, tried) for (sway, beams), own in ends.items()]
 
 
 def squat_check(sway: DirectionAssessment, dead_moments: Floats) -> Check:
@@ -166,7 +203,9 @@ def squat_check(sway: DirectionAssessment, dead_moments: Floats) -> Check:
         return replace(blank, missing=sway.lacking)
     if not sway.bent.is_plain:
         each = [*map(sway.elastic_parts, sway.pushes), *map(sway.parts_under, coupled(sway))]
-        return worst(_strength(blank, _part_ends(sway, sway.bent.parts(sway.direction), own)) for own in each)
-    cases = [sway.elastic_forces(push) for push in sway.pushes]
-    cases += [sway.forces_under(shaking) for shaking in coupled(sway)]
-    return worst(_strength(blank, _column_ends(sway, forces, dead_moments)) for forces in cases)
+        ends = [list(_part_ends(sway, sway.bent.parts(sway.direction), own)) for own in each]
+    else:
+        cases = [*map(sway.elastic_forces, sway.pushes), *map(sway.forces_under, coupled(sway))]
+        ends = [list(_column_ends(sway, forces, dead_moments)) for forces in cases]
+    tried = _tried(chain.from_iterable(ends))
+    return worst(_strength(blank, own, tried) for own in ends)

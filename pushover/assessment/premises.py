@@ -1,7 +1,6 @@
 """The rules on which a check rests through the analysis of its demand, though its own working shows none of them."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 
 from codes.base.check import Check
 from codes.base.evidence import Evidence
@@ -10,6 +9,7 @@ from codes.base.working import Rule, Working
 from pushover.analysis.spectrum.results import SpectrumResult
 from pushover.analysis.spectrum.supports import SupportStiffness
 from pushover.assessment.results import BentResult, CheckResult
+from sections.copies import replace
 from sections.text import Text
 
 Rows = Sequence[SupportStiffness]

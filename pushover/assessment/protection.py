@@ -1,7 +1,6 @@
 """The forces that the columns put on the cap and the foundations, against the resistances that the project gives."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from codes import Rule
 from codes.base.check import Check, worst_of_each
@@ -14,6 +13,7 @@ from pushover.assessment.biaxial import force_pairs
 from pushover.assessment.direction import DirectionAssessment
 from pushover.core.names import column_name
 from pushover.model.cap import Cap
+from sections.copies import replace
 from sections.text import Text
 
 _TITLES: dict[str, tuple[Text, Kind, str]] = {

@@ -1,7 +1,6 @@
 """Column shear: the force that the hinges can deliver, against a resistance that falls as they turn."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
@@ -21,6 +20,7 @@ from pushover.core.names import column_name
 from pushover.model.frame import Part
 from sections import Section
 from sections.arrays import Floats
+from sections.copies import replace
 from sections.text import Text
 
 _TITLE = Text("Column shear")

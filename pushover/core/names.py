@@ -1,5 +1,7 @@
 """What checks and views call the parts of a bent."""
 
+from functools import cache
+
 from sections.text import Text
 
 DIRECTION_NAMES = {"transverse": Text("transverse"), "longitudinal": Text("longitudinal")}
@@ -7,6 +9,7 @@ END_NAMES = {"base": Text("base"), "top": Text("top")}
 END_NAMES |= {"left": Text("left end"), "right": Text("right end")}
 
 
+@cache
 def column_name(number: int) -> Text:
     return Text("column {number}").fill(number=number)
 
@@ -16,6 +19,7 @@ def pile_name(number: int) -> Text:
     return Text("pile {number}").fill(number=number)
 
 
+@cache
 def hinge_name(column: int, end: str) -> Text:
     return Text("{column} {end}").fill(column=column_name(column), end=END_NAMES[end])
 

@@ -142,7 +142,7 @@ class Review:
 
     def rule(self, rule: Rule) -> Rule:
         """Marked with the office's name, on its corrections, and as a whole if it is confirmed."""
-        terms = (replace(t, corrected_by=self.name) if t.constant in self.corrections else t for t in rule.terms)
+        terms = (t._replace(corrected_by=self.name) if t.constant in self.corrections else t for t in rule.terms)
         marked, standing = replace(rule, terms=tuple(terms)), self._confirmed.get(rule.basis)
         if standing and standing.entry.covers(rule):
             return replace(marked, clause=standing.clause, confirmed_by=self.name)

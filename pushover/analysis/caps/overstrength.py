@@ -7,7 +7,9 @@ Chinese codes instead add that moment to the elastic frame's dead-load moment, w
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from codes.base.units import fixed
 from pushover.analysis.caps.reactions import column_reactions, with_reactions
@@ -15,7 +17,7 @@ from pushover.analysis.design_forces import DesignForces
 from pushover.analysis.gravity import AnalysisContext, LoadedColumn, cracked_properties, load_columns, solve_gravity
 from pushover.model.bent import Bent
 from pushover.model.cap import CapPiece
-from pushover.model.caps.statics import SAME_PLACE, Loading, Point
+from pushover.model.caps.statics import SAME_PLACE, Loading, Point, cuts
 from pushover.structure.bent import cap_dead_load
 from pushover.structure.centreline import CapSupport, CentrelineBent, build_centreline_bent
 from pushover.structure.parts import Rigidity
@@ -26,8 +28,7 @@ _DIVISIONS = 20  # of a clear span
 _NOISE = 1e-6  # of the greatest force
 
 
-@dataclass(frozen=True, slots=True)
-class CapDemand:
+class CapDemand(NamedTuple):
     """The greatest forces at one position, all as magnitudes."""
 
     x: float
@@ -106,7 +107,9 @@ def _positions(bent: Bent, also: Sequence[float]) -> list[float]:
     places = [*(face for pair in faces for face in pair), *bent.girders, *also]
     for (_, start), (end, _) in pairwise(faces):
         places += [start + (end - start) * step / _DIVISIONS for step in range(1, _DIVISIONS)]
-    return sorted({x for x in places if not any(left + SAME_PLACE < x < right - SAME_PLACE for left, right in faces)})
+    for left, right in faces:
+        places = [x for x in places if not left + SAME_PLACE < x < right - SAME_PLACE]
+    return sorted(set(places))
 
 
 def overstrength_forces(
@@ -133,10 +136,10 @@ def overstrength_forces(
         built, responses = solve_gravity(cracked_properties(bent, columns, context))
         bases.append(dead + column_reactions(built.cap, built.columns, responses))
     states = [base + sway for base in bases for sway in sways or [Loading()]]
-    cuts = {x: [state.cut(x, side) for state in states for side in (-1, 1)] for x in _positions(bent, also)}
-    noise = _NOISE * max(abs(forces.moment) for here in cuts.values() for forces in here)
-    along = []
-    for x, here in cuts.items():
-        moments = [0.0, *(forces.moment for forces in here if abs(forces.moment) > noise)]
-        along.append(CapDemand(x, max(moments), abs(min(moments)), max(abs(forces.shear) for forces in here)))
-    return OverstrengthForces(tuple(along))
+    places = _positions(bent, also)
+    moments, shears = cuts(states, places)
+    sizes = np.abs(moments)
+    moments = np.where(sizes > _NOISE * sizes.max(), moments, 0.0)
+    sagging, hogging = moments.max(axis=(0, 1), initial=0.0), np.abs(moments.min(axis=(0, 1), initial=0.0))
+    greatest = sagging.tolist(), hogging.tolist(), np.abs(shears).max(axis=(0, 1)).tolist()
+    return OverstrengthForces(tuple(map(CapDemand, places, *greatest)))

@@ -1,7 +1,6 @@
 """The response spectrum analysis of a bridge or a lone bent, by the method that is asked for or allowed."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from functools import cache
 from typing import TYPE_CHECKING
 
@@ -21,6 +20,7 @@ from pushover.core.errors import InputError
 from pushover.core.names import DIRECTION_NAMES
 from pushover.model.bridge import Bridge
 from pushover.model.directions import DIRECTIONS, Direction
+from sections.copies import replace
 from sections.text import Text
 
 if TYPE_CHECKING:

@@ -1,7 +1,7 @@
 """One elastic model under one spectrum: the peak responses of each of its supports."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -19,6 +19,7 @@ from pushover.analysis.spectrum.supports import SupportStiffness, row_shares
 from pushover.core.errors import InputError
 from pushover.model.directions import DIRECTIONS
 from sections.arrays import Floats
+from sections.copies import replace
 from sections.text import Text, as_text
 
 _STARTS_LATE = Text("the spectrum starts at {start:g} s, after the period found, {period:.3g} s")

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
@@ -12,6 +12,7 @@ from codes.base.units import GRAVITY
 from pushover.analysis.spectrum.flexibility import Indices
 from pushover.analysis.spectrum.model import Influence
 from sections.arrays import Floats, Mask
+from sections.copies import replace
 
 Method = Literal["single-mode", "uniform-load", "multimode"]
 

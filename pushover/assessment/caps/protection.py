@@ -1,7 +1,6 @@
 """A cap held against its columns' overstrength. Resistances are JTG 3362's, with design strengths and γ0 = 1."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import product
 
 from codes import Rule
@@ -23,6 +22,7 @@ from pushover.model.bent import Bent
 from pushover.model.caps.beam import CapBeam, DesignedCap
 from pushover.model.caps.layout import OVERHANGS
 from pushover.model.caps.reinforcement import Reinforcement
+from sections.copies import replace
 from sections.text import Text
 
 _AT = Text("cap at {x}")

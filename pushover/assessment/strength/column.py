@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache, partial
 from typing import Any
 
@@ -19,6 +19,7 @@ from pushover.core.errors import InputError
 from pushover.model.strength import EffectiveLength, Load
 from sections import Bars, Parabola, Section, StrengthPoint, eccentric_capacities
 from sections.arrays import Floats, Mask
+from sections.copies import replace
 from sections.solver.ultimate import Law
 from sections.text import Text
 
@@ -30,7 +31,7 @@ _AXIAL_GOVERNS = Text("axial compression, 0.9φ, governs")
 _TOO_SLENDER = Text("too slender for the code: {reason}")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class LoadResult:
     """One load's check.
 
@@ -168,12 +169,19 @@ def check_loads(
     """As `check_column`, for many loads in one batch. Raises `RuleError` for a column that is too slender."""
     if not 0 < gamma0 < math.inf:
         raise InputError(Text("must be a number above zero"), "gamma0")
-    column, blank = SlenderColumn(section, length), _blank(law)
-    trials = [column.trials(load) for load in loads]
-    rays = [(load.axial, trial.mx, trial.my) for load, own in zip(loads, trials, strict=True) for trial in own]
-    points = iter(_resistances(section, np.reshape(rays, (-1, 3)).astype(float), law, nominal=False))
-    results = []
-    for load, own in zip(loads, trials, strict=True):
+    column = SlenderColumn(section, length)
+    return check_slender_columns(section, [(column, load) for load in loads], gamma0, law)
+
+
+def check_slender_columns(
+    section: Section, loads: Sequence[tuple[SlenderColumn, Load]], gamma0: float, law: Law = "block"
+) -> list[LoadResult]:
+    """Columns of one section and any lengths, each under its load. One search serves for them all."""
+    trials = [column.trials(load) for column, load in loads]
+    rays = [(load.axial, trial.mx, trial.my) for (_, load), own in zip(loads, trials, strict=True) for trial in own]
+    points = iter(_resistances(section, np.array(rays, dtype=float).reshape(-1, 3), law, nominal=False))
+    results, blank = [], _blank(law)
+    for (column, load), own in zip(loads, trials, strict=True):
         tried = [_result(section, load, trial, next(points), gamma0, blank) for trial in own]
         worst = max(tried, key=lambda result: float(f"{result.ratio:.7g}"))
         limited = _with_axial_limit(worst, (column.stability, column.axial))

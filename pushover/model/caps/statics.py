@@ -1,11 +1,14 @@
 """Loads on a cap, and the forces that they leave in it. N and mm, with x to the right."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+import numpy as np
+
 from pushover.model.cap import CapPiece
+from sections.arrays import Floats
 
 SAME_PLACE = 1e-3  # mm
 
@@ -67,6 +70,24 @@ class Loading:
         strips = (strip.within(-math.inf, x) if left else strip.within(x, math.inf) for strip in self.strips)
         total, sign = Loading((*points, *strips)).resultant(x), 1 if left else -1
         return Forces(sign * total.couple, -sign * total.down, sign * total.torque)
+
+
+def cuts(loadings: Sequence[Loading], places: Sequence[float]) -> tuple[Floats, Floats]:
+    """The moments and the shears of `Loading.cut`, all at once: (loadings, just left and just right, places)."""
+    x = np.array(places)[:, None]
+    left = x <= 0
+    sign = np.where(left, 1.0, -1.0)
+    at, down, couple, _ = np.reshape([point for one in loadings for point in one.points], (-1, 4)).T
+    owners = np.eye(len(loadings)).repeat([len(one.points) for one in loadings], axis=0)
+    beyond = sign * ((at <= np.array([x - SAME_PLACE, x + SAME_PLACE])) == left)
+    moments, weights = (beyond * (couple + down * (at - x))) @ owners, (beyond * down) @ owners
+
+    start, end, intensity = np.reshape([strip for one in loadings for strip in one.strips], (-1, 3)).T
+    owners = np.eye(len(loadings)).repeat([len(one.strips) for one in loadings], axis=0)
+    tip, inner = np.where(left, start, end), np.minimum(np.maximum(x, start), end)
+    weight = intensity * (inner - tip)
+    moments += (weight * ((tip + inner) / 2 - x)) @ owners
+    return moments.transpose(2, 0, 1), -(weights + weight @ owners).transpose(2, 0, 1)
 
 
 def self_weight(pieces: Iterable[CapPiece], unit_weight: float) -> Loading:

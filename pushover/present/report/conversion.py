@@ -66,7 +66,7 @@ def _factor(node: ast.expr, factors: Mapping[str, float]) -> float:
 
 def _converted(term: Term, units: Mapping[str, str]) -> Term:
     unit = units.get(term.unit, term.unit)
-    return term if unit == term.unit else replace(term, value=term.value * SIZES[term.unit] / SIZES[unit], unit=unit)
+    return term if unit == term.unit else term._replace(value=term.value * SIZES[term.unit] / SIZES[unit], unit=unit)
 
 
 def _holds(rule: Rule, units: Mapping[str, str]) -> bool:

@@ -130,7 +130,7 @@ class Numberer:
         rule = self.review.rule(rule) if self.review else rule
         rule = conversion.in_units(rule, self.units)
         # Workings that would print alike are one, whatever the round-off between two bents.
-        printed = [replace(term, value=float(f"{term.value:.{DIGITS}g}")) for term in rule.terms]
+        printed = [term._replace(value=float(f"{term.value:.{DIGITS}g}")) for term in rule.terms]
         key = replace(rule, terms=tuple(printed))
         if key in self.rules:
             words = Text("{title}, as in {place}:")
