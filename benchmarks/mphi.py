@@ -13,8 +13,8 @@ import codes
 import sections
 from pushover.opensees.worker import load_opensees
 from sections.analysis.bilinear import corner
+from sections.solver.fibres import fibres_of
 from sections.solver.moment_curvature import trace
-from sections.solver.resultants import fibres_of
 
 AXIAL, POINTS = 5e6, 150
 

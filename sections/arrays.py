@@ -16,12 +16,17 @@ def frozen(values: ArrayLike) -> Floats:
     return array
 
 
+def everywhere(mask: Mask) -> bool:
+    """As `mask.all()`, which on a small array takes several times as long."""
+    return bool(np.count_nonzero(mask) == mask.size)
+
+
 def as_points(values: ArrayLike, key: str) -> Floats:
     """A read-only (n, 2) array, or an error that names `key`."""
     try:
         points = frozen(values)
     except (TypeError, ValueError):
         raise SectionError(Text("must be a list of [x, y] pairs"), key) from None
-    if points.ndim != 2 or points.shape[1] != 2 or not len(points) or not np.isfinite(points).all():
+    if points.ndim != 2 or points.shape[1] != 2 or not len(points) or not everywhere(np.isfinite(points)):
         raise SectionError(Text("must be a list of [x, y] pairs of finite numbers"), key)
     return points

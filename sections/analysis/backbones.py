@@ -8,8 +8,8 @@ import numpy as np
 from sections.analysis.bilinear import BilinearFit, corner
 from sections.arrays import Floats
 from sections.reinforced.section import Section
+from sections.solver.fibres import fibres_of
 from sections.solver.moment_curvature import CONCRETE_LIMIT, STEEL_LIMIT, trace
-from sections.solver.resultants import fibres_of
 
 _POINTS = 36
 _AIM_TOLERANCE = 2e-3  # radians; a miss this small changes the moment by a few parts in ten thousand

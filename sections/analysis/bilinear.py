@@ -6,8 +6,9 @@ import numpy as np
 
 from sections.arrays import Floats
 from sections.errors import SectionError
+from sections.solver.fibres import Fibres
 from sections.solver.moment_curvature import Traces
-from sections.solver.resultants import Fibres, SectionIntegrator
+from sections.solver.resultants import SectionIntegrator
 from sections.text import Text
 
 BilinearFit = Literal["flat", "sloping", "nominal"]
@@ -18,6 +19,10 @@ _NOMINAL_COVER_STRAIN = 0.004
 _NOMINAL_BAR_STRAIN = 0.015
 
 
+def _area(curvature: Floats, moment: Floats) -> Floats:
+    return np.asarray(np.vecdot(curvature[:, 1:] - curvature[:, :-1], moment[:, 1:] + moment[:, :-1]) / 2)
+
+
 def equal_area(curvature: Floats, moment: Floats, yield_index: int) -> tuple[Floats, Floats]:
     """Yield curvature and plastic moment of each row's curve; NaN where it has no bilinear form.
 
@@ -26,7 +31,7 @@ def equal_area(curvature: Floats, moment: Floats, yield_index: int) -> tuple[Flo
     """
     first_curvature, first_moment, end = curvature[:, yield_index], moment[:, yield_index], curvature[:, -1]
     stiffness = np.where(first_moment > 0, first_moment / first_curvature, np.nan)
-    beyond = np.trapezoid(moment[:, yield_index:], curvature[:, yield_index:], axis=1)
+    beyond = _area(curvature[:, yield_index:], moment[:, yield_index:])
     area = first_moment * first_curvature / 2 + beyond
     yield_curvature = end - np.sqrt(np.maximum(end**2 - 2 * area / stiffness, 0.0))
     yield_curvature = np.where(yield_curvature > 0, yield_curvature, np.nan)
@@ -41,7 +46,7 @@ def sloping(curvature: Floats, moment: Floats, yield_index: int) -> tuple[Floats
     """
     first_moment, end, last = moment[:, yield_index], curvature[:, -1], moment[:, -1]
     stiffness = np.where(first_moment > 0, first_moment / curvature[:, yield_index], np.nan)
-    above_chord = 2 * np.trapezoid(moment, curvature, axis=1) - last * end
+    above_chord = 2 * _area(curvature, moment) - last * end
     room = stiffness * end - last
     knee = np.divide(above_chord, room, out=end.copy(), where=room > 1e-9 * np.abs(last))
     knee = np.clip(knee, curvature[:, yield_index] / 2, np.minimum(end, moment.max(axis=1) / stiffness))

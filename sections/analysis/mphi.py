@@ -11,8 +11,9 @@ from sections.arrays import Floats, frozen
 from sections.displayed import Displayed
 from sections.errors import AxialRangeError, ConvergenceError, SectionError
 from sections.reinforced.section import Section
+from sections.solver.fibres import Fibres, fibres_of
 from sections.solver.moment_curvature import States, bending_at, trace
-from sections.solver.resultants import Fibres, SectionIntegrator, fibres_of
+from sections.solver.resultants import SectionIntegrator
 from sections.text import Text
 
 MAX_POINTS = 5000

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import TYPE_CHECKING, Literal
 
 import numpy as np
@@ -67,10 +67,12 @@ class Region:
     def _properties(self) -> tuple[float, ...]:
         # Measured from a point of the outline, so that a far-off origin costs no digits.
         origin = np.array(self.outer.centre) if isinstance(self.outer, Circle) else self.outer.points.mean(axis=0)
-        area, sx, sy, xx, yy, xy = np.sum([sign * ring.integrals(origin) for sign, ring in self.signed_rings()], axis=0)
+        integrals = self.outer.integrals(origin)
+        for hole in self.holes:
+            integrals = integrals - hole.integrals(origin)
+        (area, sx, sy, xx, yy, xy), (x0, y0) = integrals.tolist(), origin.tolist()
         x, y = sx / area, sy / area
-        values = area, x + origin[0], y + origin[1], yy - area * y * y, xx - area * x * x, xy - area * x * y
-        return tuple(map(float, values))
+        return area, x + x0, y + y0, yy - area * y * y, xx - area * x * x, xy - area * x * y
 
     @property
     def area(self) -> float:
@@ -127,7 +129,7 @@ class Region:
         """What the outer curve is; a rectangle has its sides along x and y."""
         if isinstance(self.outer, Circle):
             return "circle"
-        filled = self.outer.integrals(self.centroid)[0] / (self.width * self.depth)
+        filled = (self.outer.integrals(self.centroid)[0] if self.holes else self.area) / (self.width * self.depth)
         return "rectangle" if filled > 1 - 1e-9 else "other"
 
     @property
@@ -140,7 +142,7 @@ class Region:
         if self.shape == "rectangle":  # spares the commonest pier the import of shapely
             corners = np.reshape(self.bounds, (2, 2))
             return np.asarray(np.minimum(points - corners[0], corners[1] - points).min(axis=1))
-        return np.asarray(np.min([sign * ring.clearance(points) for sign, ring in self.signed_rings()], axis=0))
+        return reduce(np.minimum, (-hole.clearance(points) for hole in self.holes), self.outer.clearance(points))
 
     def grown(self, distance: float) -> "Region":
         """The outer curve alone, moved outward."""

@@ -1,12 +1,13 @@
 """Closed curves, the circle and the polygon, with what integration along them needs.
 
-Bending axes: for a strain gradient at angle θ, ``u = x sin θ + y cos θ`` runs toward the compressed side and
-``v = x cos θ − y sin θ`` along the neutral axis. `sin` and `cos` arguments are columns, one row for each angle.
+Bending axes: for a strain gradient at angle θ, ``u = x sin θ + y cos θ + r`` runs toward the compressed side and
+``v = x cos θ − y sin θ`` along the neutral axis. A point is (x, y, r): a polygon's are fixed, with no r, and a circle's
+turn with the gradient, r from its centre.
 """
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -29,6 +30,29 @@ def coordinates(point: ArrayLike, decimals: int = 1) -> str:
     return f"({x:.15g}, {y:.15g})"
 
 
+def fixed_points(at: Floats) -> Floats:
+    """Rows of (x, y) as rows of (x, y, r)."""
+    points = np.zeros((len(at), 3))
+    points[:, :2] = at
+    return points
+
+
+def _next(values: Floats) -> Floats:
+    """Each row's successor around the ring."""
+    return np.concatenate([values[1:], values[:1]])
+
+
+@lru_cache(maxsize=16)
+def _half_circle(count: int) -> Floats:
+    return frozen(np.cos((np.arange(count) + 0.5) * (np.pi / count)))
+
+
+@lru_cache(maxsize=1)
+def _unit_circle() -> Floats:
+    turn = np.linspace(0, 2 * np.pi, _CIRCLE_CORNERS, endpoint=False)
+    return frozen(np.column_stack([np.cos(turn), np.sin(turn)]))
+
+
 @dataclass(frozen=True)
 class Circle:
     diameter: float
@@ -40,27 +64,29 @@ class Circle:
     @cached_property
     def points(self) -> Floats:
         """An inscribed polygon, anticlockwise, for drawing and meshing."""
-        turn = np.linspace(0, 2 * np.pi, _CIRCLE_CORNERS, endpoint=False)
-        return frozen(np.column_stack([np.cos(turn), np.sin(turn)]) * self.diameter / 2 + self.centre)
+        return frozen(_unit_circle() * self.diameter / 2 + self.centre)
 
     def integrals(self, origin: Floats) -> Floats:
         """The integrals of 1, x, y, x², y² and xy over the inside, measured from `origin`."""
-        x, y = self.centre - origin
+        x, y = (self.centre - origin).tolist()
         own = self.diameter**2 / 16
         return np.asarray(np.array([1, x, y, x * x + own, y * y + own, x * y]) * (math.pi * self.diameter**2 / 4))
 
-    def reach(self, origin: Floats, sin: Floats, cos: Floats) -> Floats:
-        """The greatest u on the curve."""
-        x, y = self.centre - origin
-        return np.asarray(x * sin + y * cos + self.diameter / 2)
+    def extremes(self, origin: Floats) -> Floats:
+        """Rows of (x, y, r), among which is the greatest u on the curve at any angle."""
+        return np.array([[*(self.centre - origin).tolist(), self.diameter / 2]])
 
-    def nodes(self, origin: Floats, sin: Floats, cos: Floats, refine: int) -> tuple[Floats, Floats, Floats]:
-        """Quadrature nodes u, and weights w and wv with ∬ f′(u) dA = Σ w f(u) and ∬ v f′(u) dA = Σ wv f(u)."""
-        count = _HALF_CIRCLE_NODES * refine
-        x, y = self.centre - origin
-        rise = self.diameter / 2 * np.cos((np.arange(count) + 0.5) * (np.pi / count))
-        weight = rise * (2 * np.pi / count) + 0 * sin
-        return x * sin + y * cos + rise, weight, weight * (x * cos - y * sin)
+    def nodes(self, origin: Floats, refine: int) -> Floats:
+        """Quadrature nodes, as columns of x, y, r, a, b, c and h².
+
+        With the weight w = a sin θ + b cos θ + c, ∬ g(v) f′(u) dA = Σ w g(v) f(u). A circle's node stands for the two
+        ends of a chord, at v ± h.
+        """
+        count, radius = _HALF_CIRCLE_NODES * refine, self.diameter / 2
+        nodes, rise = np.zeros((7, count)), radius * _half_circle(count)
+        nodes[0], nodes[1] = (self.centre - origin).tolist()
+        nodes[2], nodes[5], nodes[6] = rise, rise * (2 * np.pi / count), radius**2 - rise * rise
+        return nodes
 
     def clearance(self, points: Floats) -> Floats:
         """Each point's distance from the curve, positive inside."""
@@ -75,28 +101,28 @@ class Polygon:
 
     def __init__(self, points: ArrayLike, key: str = "outline") -> None:
         corners = as_points(points, key)
-        size = np.ptp(corners, axis=0).max()
-        corners = corners[np.hypot(*(corners - np.roll(corners, -1, axis=0)).T) > 1e-9 * size]
+        size = (corners.max(axis=0) - corners.min(axis=0)).max()
+        corners = corners[np.hypot(*(corners - _next(corners)).T) > 1e-9 * size]
         if len(corners) < 3:
             raise SectionError(Text("needs at least three different corners"), key)
-        object.__setattr__(self, "points", frozen(corners))
-        if self.integrals(corners[0])[0] < 0:
-            object.__setattr__(self, "points", frozen(corners[::-1]))
+        x, y = (corners - corners[0]).T
+        clockwise = x[:-1] @ y[1:] < x[1:] @ y[:-1]
+        object.__setattr__(self, "points", frozen(corners[::-1] if clockwise else corners))
 
     @cached_property
     def edges(self) -> Floats:
-        return np.roll(self.points, -1, axis=0) - self.points
+        return _next(self.points) - self.points
 
     @cached_property
     def is_convex(self) -> bool:
         edge_angle = np.arctan2(self.edges[:, 1], self.edges[:, 0])
-        turns = (np.roll(edge_angle, -1) - edge_angle + np.pi) % (2 * np.pi) - np.pi
+        turns = (_next(edge_angle) - edge_angle + np.pi) % (2 * np.pi) - np.pi
         return bool(turns.min() > -1e-9 and turns.max() < np.pi - 1e-9 and abs(turns.sum() - 2 * np.pi) < 1e-6)
 
     def integrals(self, origin: Floats) -> Floats:
         """As `Circle.integrals`."""
         x, y = (self.points - origin).T
-        xn, yn = np.roll(x, -1), np.roll(y, -1)
+        xn, yn = _next(x), _next(y)
         terms = [
             np.full_like(x, 1 / 2),
             (x + xn) / 6,
@@ -107,23 +133,20 @@ class Polygon:
         ]
         return np.asarray(np.array(terms) @ (x * yn - xn * y))
 
-    def reach(self, origin: Floats, sin: Floats, cos: Floats) -> Floats:
-        """As `Circle.reach`."""
-        x, y = (self.points - origin).T
-        return np.asarray((x * sin + y * cos).max(axis=-1, keepdims=True))
+    def extremes(self, origin: Floats) -> Floats:
+        """As `Circle.extremes`."""
+        return fixed_points(self.points - origin)
 
-    def nodes(self, origin: Floats, sin: Floats, cos: Floats, refine: int) -> tuple[Floats, Floats, Floats]:
+    def nodes(self, origin: Floats, refine: int) -> Floats:
         """As `Circle.nodes`: two Gauss points on each short piece of each edge."""
         lengths = np.hypot(*self.edges.T)
-        pieces = np.ceil(lengths * (_POLYGON_PIECES * refine / lengths.sum()) - 1e-9).astype(int).clip(min=1)
-        edge = np.repeat(np.arange(len(pieces)), pieces)
-        place = np.arange(len(edge)) - np.repeat(pieces.cumsum() - pieces, pieces)
-        along = (place[:, None] + _GAUSS).ravel()
-        edge = np.repeat(edge, 2)
-        step = self.edges[edge] / pieces[edge, None]
-        x, y = (self.points[edge] - origin + step * along[:, None]).T
-        weight = (step[:, 1] * sin - step[:, 0] * cos) / 2
-        return x * sin + y * cos, weight, weight * (x * cos - y * sin)
+        pieces = np.maximum(np.ceil(lengths * (_POLYGON_PIECES * refine / lengths.sum()) - 1e-9).astype(int), 1)
+        place = np.arange(pieces.sum()) - (pieces.cumsum() - pieces).repeat(pieces)
+        step = (self.edges.T / pieces).repeat(2 * pieces, axis=1)
+        nodes = np.zeros((7, step.shape[1]))
+        nodes[:2] = (self.points - origin).T.repeat(2 * pieces, axis=1) + step * (place[:, None] + _GAUSS).ravel()
+        nodes[3], nodes[4] = step[1] / 2, step[0] / -2
+        return nodes
 
     def clearance(self, points: Floats) -> Floats:
         """As `Circle.clearance`."""

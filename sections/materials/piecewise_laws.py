@@ -13,6 +13,11 @@ STRAIN_STEP = 2.5e-5
 # The core's law is kept this far past eps_cu, so that the steel's limit can be found when it comes second.
 CORE_OVERRUN = 4.0
 
+_MANY_STRAINS = 300
+_COVER_KNOTS = np.linspace(0, 0.004, 33)
+_RISING_KNOTS = np.linspace(0, 1, 21) ** 1.5
+_FALLING_KNOTS = np.linspace(0, 1, 25)[1:]
+
 
 @dataclass(frozen=True, eq=False)
 class ConcreteTable:
@@ -26,6 +31,34 @@ class ConcreteTable:
     half_rise: Floats
     integral: Floats
     second_integral: Floats
+
+    def at(self, place: Floats, core: slice, twice: bool) -> tuple[Floats, Floats, Floats]:
+        """The stress, its integral, and its second integral if `twice`, at strains counted in steps.
+
+        The rows `core` take what confinement adds. All is in place, `place` too: this is every analysis's inner loop.
+        """
+        place.clip(0.0, self.size - 1.0, out=place)
+        whole = np.floor(place)
+        place -= whole
+        piece = whole.astype(np.intp)
+        piece[core] += self.size
+        # Every piece is within the table, and "wrap" is the quickest way to take it.
+        rise, stress = self.half_rise.take(piece, mode="wrap", out=whole), self.stress.take(piece, mode="wrap")
+        integral = second = self.integral.take(piece, mode="wrap")
+        rise *= place
+        if twice:
+            second = rise * (2 / 3)
+            second += stress
+            second *= place
+            second *= 0.5
+            second += integral
+            second *= place
+            second += self.second_integral.take(piece, mode="wrap")
+        stress += rise
+        place *= stress
+        place += integral
+        stress += rise
+        return stress, place, second
 
 
 @lru_cache(maxsize=64)
@@ -48,27 +81,38 @@ class BarTable:
     """A bar's stress less that of the concrete it displaces: intercept + slope × strain between knots."""
 
     knots: Floats
+    stress: Floats
     intercept: Floats
     slope: Floats
+    pieces: Floats  # the number of the one that starts at each knot
 
     def at(self, strain: Floats) -> tuple[Floats, Floats]:
         """Stress and tangent."""
-        piece = self.knots.searchsorted(strain)
+        if strain.size < _MANY_STRAINS:
+            piece = self.knots.searchsorted(strain)
+        else:  # this search starts from the last one's result, and neighbours are alike
+            piece = np.interp(strain, self.knots, self.pieces, 0.0).astype(np.intp)
         slope = self.slope.take(piece)
-        return self.intercept.take(piece) + slope * strain, slope
+        stress = slope * strain
+        stress += self.intercept.take(piece)
+        return stress, slope
 
 
 def concrete_knots(law: Concrete | ConfinedConcrete) -> Floats:
     """Strains between which straight lines follow the law to a few parts in a thousand of its peak."""
     if isinstance(law, Concrete):
-        return np.append(np.linspace(0, 0.004, 33), law.eps_spall)
-    rising = np.linspace(0, 1, 21) ** 1.5
-    return np.append(rising, (CORE_OVERRUN * max(law.eps_cu / law.eps_cc, 1)) ** np.linspace(0, 1, 25)[1:]) * law.eps_cc
+        return np.append(_COVER_KNOTS, law.eps_spall)
+    falling = (CORE_OVERRUN * max(law.eps_cu / law.eps_cc, 1)) ** _FALLING_KNOTS
+    return np.concatenate([_RISING_KNOTS, falling]) * law.eps_cc
 
 
 @lru_cache(maxsize=64)
 def bar_table(steel: Steel, prestrain: float, displaced: Concrete | ConfinedConcrete | None) -> BarTable:
-    knots = np.unique(np.append(steel.knots + prestrain, concrete_knots(displaced) if displaced else 0.0).round(12))
+    knots = np.concatenate([steel.knots + prestrain, concrete_knots(displaced) if displaced else [0.0]]).round(12)
+    knots.sort()
+    knots = np.concatenate([knots[:1], knots[1:][knots[1:] > knots[:-1]]])
     stress = steel.stress(knots - prestrain) - (displaced.stress(knots) if displaced else 0.0)
-    slope = np.concatenate([[0.0], np.diff(stress) / np.diff(knots), [0.0]])
-    return BarTable(knots, np.append(stress[0], stress - slope[1:] * knots), slope)
+    slope = np.zeros(len(knots) + 1)
+    slope[1:-1] = (stress[1:] - stress[:-1]) / (knots[1:] - knots[:-1])
+    intercept = np.concatenate([stress[:1], stress - slope[1:] * knots])
+    return BarTable(knots, stress, intercept, slope, np.arange(1.0, len(slope)))

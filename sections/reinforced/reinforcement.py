@@ -106,7 +106,7 @@ class BarRing:
             )
         ring = cage(outline, inset, self.diameter)
         turn = np.arange(self.count) * (2 * np.pi / self.count)
-        at = ring.centroid + ring.width / 2 * np.column_stack([np.sin(turn), -np.cos(turn)])
+        at = ring.centroid + ring.width / 2 * np.array([np.sin(turn), -np.cos(turn)]).T
         return Bars(at, self.diameter, self.steel, area=self.area)
 
 

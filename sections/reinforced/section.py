@@ -9,7 +9,7 @@ import numpy as np
 from sections.displayed import Displayed
 from sections.errors import SectionError
 from sections.geometry.region import Region
-from sections.geometry.rings import coordinates
+from sections.geometry.rings import Circle, coordinates
 from sections.materials.concrete import Concrete
 from sections.reinforced.bundles import bundle_sizes
 from sections.reinforced.core import EDGE_DEPTHS, Core, CoreEdge, find_core
@@ -21,6 +21,10 @@ from sections.text import Text
 
 # Bundled bars touch, and typed or drawn coordinates are rounded.
 TOUCHING = 0.98
+
+_ORDERS = np.arange(1, 13)
+# Twelve waves across the section, then the same with y reversed.
+_WAVES = np.hstack([np.array([np.cos(_ORDERS), sign * np.sin(_ORDERS)]) * _ORDERS**2 for sign in (1, -1)])
 
 
 def _alike(one: object, other: object) -> bool:
@@ -105,20 +109,17 @@ class Section(Displayed):
 
     @cached_property
     def _symmetry(self) -> tuple[bool, bool]:
-        return self._mirrors(0), self._mirrors(1)
-
-    def _mirrors(self, axis: int) -> bool:
         regions = (self.outline, *(self.core.regions if self.core else ()))
-        corners = np.concatenate([ring.points for region in regions for _, ring in region.signed_rings()])
-        flip = np.where(np.arange(2) == axis, -1.0, 1.0)
+        rings = [ring for region in regions for _, ring in region.signed_rings()]
+        # A circle mirrors as the ends of two diameters do.
+        corners = [ring.points[:: len(ring.points) // 4 if isinstance(ring, Circle) else 1] for ring in rings]
         # A few Fourier terms tell two sets of points apart without pairing the points.
-        orders = np.arange(1, 13)
-        waves = np.array([np.cos(orders), np.sin(orders)]) * orders**2 / self.outline.least_dimension
-        for points in (corners, *(group.at for group in self.bars)):
-            centred = points - self.outline.centroid
-            if np.abs((np.exp(1j * centred @ waves) - np.exp(1j * (centred * flip) @ waves)).mean(axis=0)).max() > 1e-6:
-                return False
-        return True
+        waves, mirrors = _WAVES / self.outline.least_dimension, np.ones(2, dtype=bool)
+        for points in (np.concatenate(corners), *(group.at for group in self.bars)):
+            terms = np.exp(1j * ((points - self.outline.centroid) @ waves)).mean(axis=0).reshape(2, -1)
+            # Reversing x and reversing y give conjugate terms.
+            mirrors &= np.abs(terms[0] - [terms[1].conj(), terms[1]]).max(axis=1) <= 1e-6
+        return bool(mirrors[0]), bool(mirrors[1])
 
     def require_core(self) -> Core:
         """The core, or an error that says what M-φ lacks."""
@@ -168,12 +169,13 @@ def _require_inside(outline: Region, bars: Sequence[Bars]) -> None:
 def _require_apart(bars: Sequence[Bars]) -> None:
     at = np.concatenate([group.at for group in bars])
     size = np.concatenate([np.full(len(group.at), group.diameter) for group in bars])
+    places, reach = at[:, 0] + 1j * at[:, 1], TOUCHING / 2 * size
     for start in range(0, len(at), 500):  # in blocks, to bound the memory
         rows = slice(start, start + 500)
-        distance = np.hypot(at[rows, 0, None] - at[:, 0], at[rows, 1, None] - at[:, 1])
-        clash = np.triu(distance < TOUCHING * (size[rows, None] + size) / 2, start + 1)
-        if clash.any():
-            row, other = np.argwhere(clash)[0]
+        distance = np.abs(places[rows, None] - places)
+        clash = distance < reach[rows, None] + reach
+        if np.count_nonzero(clash) > len(clash):  # each bar is on top of itself
+            row, other = np.argwhere(np.triu(clash, start + 1))[0]
             one, two = coordinates(at[start + row]), coordinates(at[other])
             raise SectionError(
                 Text(

@@ -3,15 +3,16 @@
 Axial forces are columns, one row a case. A plane that does not exist is NaN.
 """
 
-from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache, reduce
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from sections.arrays import Floats, Mask
-from sections.materials.concrete import COVER_CRUSHING_STRAIN
+from sections.arrays import Floats, Mask, everywhere
 from sections.materials.piecewise_laws import CORE_OVERRUN
+from sections.solver.fibres import Fibres
 from sections.solver.resultants import SectionIntegrator
 from sections.solver.roots import newton
 
@@ -19,12 +20,16 @@ _FORCE_TOLERANCE = 2e-7  # of the squash load
 _GREATEST_TENSILE_STRAIN = 0.5
 _NEAR = 1.5  # how far a curvature may lie from that at a nearby angle
 _SCAN = np.linspace(0, 1, 96)
-_TOWARD_CRUSHING = np.array([1e-5, 0.25, 0.5, 0.75, 1.0])  # bars' strain rising to zero at the far edge
-_PAST_CRACKING = np.array([0.02, 0.05, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 1.0])
-_PAST_CRUSHING = np.linspace(1, CORE_OVERRUN, 6)[1:]
-_SPREADS = np.geomspace(
-    2e-4, _GREATEST_TENSILE_STRAIN, len(_TOWARD_CRUSHING) + len(_PAST_CRACKING) + len(_PAST_CRUSHING)
+_MANY = 100  # planes, among which it pays to leave out those that have settled
+_NEVER = 1e30  # a curvature
+
+# Planes about a pin, close enough to bracket the one that carries a given force. About a bar in tension, the strain at
+# the core's top is a part of the bar's own, rising to zero, and then a part of eps_cu.
+_OF_BAR = np.concatenate([1 - np.array([1e-5, 0.25, 0.5, 0.75, 1.0]), np.zeros(15)])
+_OF_CRUSHING = np.concatenate(
+    [np.zeros(5), [0.02, 0.05, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9], np.linspace(1, CORE_OVERRUN, 6)]
 )
+_SPREADS = np.geomspace(2e-4, _GREATEST_TENSILE_STRAIN, len(_OF_BAR))
 
 
 class Plane(NamedTuple):
@@ -32,98 +37,85 @@ class Plane(NamedTuple):
     curvature: Floats
 
 
-class Pin(NamedTuple):
-    """A strain prescribed at one depth."""
+@dataclass(frozen=True)
+class KeyPins:
+    """Which pin gives each of first yield, the ultimate point, the concrete's limit and the steel's limit."""
 
-    depth: Floats
-    strain: float
+    index: NDArray[np.intp]
+    bar_yields_first: Mask
+    concrete_governs: Mask
+
+    def of(self, values: Floats) -> Floats:
+        """Those four columns, out of one for each pin."""
+        return values.take(self.index)
 
 
 @dataclass(frozen=True)
-class KeyPlanes:
-    """Columns 0 to 3 of `planes` are first yield, the ultimate point, the concrete's limit and the steel's limit.
+class PinnedPlanes:
+    """A column for each of the section's pins. From `solved`, a solution at a nearby angle can start.
 
-    `pinned` has the curvature at each pin, from which a solution at a nearby angle can start.
+    `planes` differs from it where the section gives way before a pin is reached; it then `collapses`.
     """
 
     planes: Plane
-    bar_yields_first: Mask
-    concrete_governs: Mask
+    solved: Floats
     collapses: Mask
-    pinned: Floats
 
 
-def _tolerance(bending: SectionIntegrator) -> float:
-    return _FORCE_TOLERANCE * bending.fibres.squash
+def force_tolerance(fibres: Fibres) -> float:
+    return _FORCE_TOLERANCE * fibres.squash
 
 
-def _crushing_pins(bending: SectionIntegrator) -> list[Pin]:
-    pins = [Pin(bending.core_top, bending.fibres.core.concrete.eps_cu)]
-    limit = bending.fibres.section.void_strain_limit
-    return pins + ([Pin(top, limit) for top in bending.void_tops] if limit else [])
+def _scan(bending: SectionIntegrator) -> tuple[Floats, Floats]:
+    """Curvatures about each pin, and the axial force at each: (angles, pins, steps)."""
+    strain, depth = bending.fibres.pins.strain[:, None], bending.pin_depths[..., None]
+    height = bending.height[..., None]
+    far_strain = strain * _OF_BAR + bending.fibres.core.concrete.eps_cu * _OF_CRUSHING
+    lever = np.maximum(bending.core_top[..., None] - depth, 0.02 * height)
+    grid = np.where(strain > 0, _SPREADS / height, (far_strain - strain) / lever)
+    force = bending.axial((strain - grid * depth).reshape(len(grid), -1), grid.reshape(len(grid), -1))[0]
+    return grid, force.reshape(grid.shape)
 
 
-def _scan_curvatures(bending: SectionIntegrator, pin: Pin) -> Floats:
-    """Curvatures about a pin, close enough to bracket the one that carries a given force."""
-    if pin.strain > 0:
-        return _SPREADS / (bending.top - bending.bottom)
-    crushing = bending.fibres.core.concrete.eps_cu * np.concatenate([_PAST_CRACKING, _PAST_CRUSHING])
-    far_strain = np.concatenate([pin.strain * (1 - _TOWARD_CRUSHING), crushing])
-    lever = np.maximum(bending.core_top - pin.depth, 0.02 * (bending.top - bending.bottom))
-    return np.asarray((far_strain - pin.strain) / lever)
+_kept_scan = lru_cache(maxsize=64)(_scan)
 
 
-def _bracket_pins(
-    bending: SectionIntegrator, axial: Floats, pins: Sequence[Pin], depth: Floats, strain: Floats
-) -> tuple[Floats, Floats, Floats, Mask]:
+def _bracket_pins(bending: SectionIntegrator, axial: Floats, sense: Floats) -> tuple[Floats, Floats, Floats, Mask]:
     """Curvatures either side of each pin's, a guess between them, and whether there is one."""
-    grid = np.stack([_scan_curvatures(bending, pin) for pin in pins], axis=1)
-    centre = strain[:, None] - grid * depth[..., None]
-    force = bending.axial(centre.reshape(len(grid), -1), grid.reshape(len(grid), -1))[0].reshape(grid.shape)
-    excess = (force - axial[..., None]) * -np.sign(strain)[:, None]
-    crossing = (excess[..., :-1] < 0) & (excess[..., 1:] >= 0)
-    found = np.asarray(crossing.any(axis=-1))
-    row, column, step = np.arange(len(axial))[:, None], np.arange(len(pins)), crossing.argmax(axis=-1)
-    below, above = grid[row % len(grid), column, step], grid[row % len(grid), column, step + 1]
-    short, over = excess[row, column, step], excess[row, column, step + 1]
-    return (
-        below,
-        above,
-        below + (above - below) * np.where(found, short / np.where(found, short - over, 1.0), 0.5),
-        found,
-    )
+    grid, force = (_kept_scan if bending.is_single else _scan)(bending)
+    is_short = (force - axial[..., None]) * sense[:, None] < 0
+    step = (is_short[..., :-1] > is_short[..., 1:]).argmax(axis=-1)
+    step += np.arange(0, grid.size, grid.shape[-1]).reshape(grid.shape[:-1])
+    beyond = step + 1
+    below, above = grid.take(step), grid.take(beyond)
+    short, over = (force.take(step) - axial) * sense, (force.take(beyond) - axial) * sense
+    found = (short < 0) & (over >= 0)
+    return below, above, below + (above - below) * (short * found / np.minimum(short - over, -1e-30)), found
 
 
-def _at_pins(bending: SectionIntegrator, axial: Floats, pins: Sequence[Pin], near: Floats | None = None) -> Plane:
+def _at_pins(bending: SectionIntegrator, axial: Floats, near: Floats | None = None) -> Plane:
     """For each pin, in a column of its own, the plane at which bending first brings that depth to that strain."""
-    depth = np.concatenate([pin.depth for pin in pins], axis=1)
-    strain = np.array([pin.strain for pin in pins])
+    depth, strain = bending.pin_depths, bending.fibres.pins.strain
+    # About a bar in tension the force rises with the curvature; about a crushing edge it falls.
+    sense = -np.sign(strain)
     if near is None:
-        below, above, guess, found = _bracket_pins(bending, axial, pins, depth, strain)
+        below, above, guess, found = _bracket_pins(bending, axial, sense)
     else:
         found = ~np.isnan(near)
         guess = np.where(found, near, 1e-6)
         below, above = guess / _NEAR, guess * _NEAR
-    # About a bar in tension the force rises with the curvature; about a crushing edge it falls.
-    sense = -np.sign(strain)
+    counted = sense * found
 
     def equation(curvature: Floats) -> tuple[Floats, Floats]:
-        force, by_centre, by_curvature = bending.axial(strain - curvature * depth, curvature)
-        return (force - axial) * (sense * found), (by_curvature - by_centre * depth) * sense
+        total = bending.axial(strain - curvature * depth, curvature)
+        return (total[0] - axial) * counted, (total[2] - total[1] * depth) * sense
 
-    curvature, done = newton(equation, below, above, guess, _tolerance(bending), 100 if near is None else 8)
+    tolerance = force_tolerance(bending.fibres)
+    curvature, done = newton(equation, below, above, guess, tolerance, 100 if near is None else 8)
     if near is not None and not done.all():
-        return _at_pins(bending, axial, pins)
+        return _at_pins(bending, axial)
     curvature = np.where(found & done, curvature, np.nan)
     return Plane(strain - curvature * depth, curvature)
-
-
-def _earliest(planes: Plane, columns: slice) -> Plane:
-    centre, curvature = planes.centre[:, columns], planes.curvature[:, columns]
-    if curvature.shape[1] == 1:
-        return Plane(centre, curvature)
-    first = np.where(np.isnan(curvature), np.inf, curvature).argmin(axis=1, keepdims=True)
-    return Plane(np.take_along_axis(centre, first, 1), np.take_along_axis(curvature, first, 1))
 
 
 def _choose(condition: Mask, chosen: Plane, other: Plane) -> Plane:
@@ -132,41 +124,39 @@ def _choose(condition: Mask, chosen: Plane, other: Plane) -> Plane:
     )
 
 
-def _sooner(one: Plane, other: Plane) -> Mask:
-    return np.asarray((one.curvature <= other.curvature) | (np.isnan(other.curvature) & ~np.isnan(one.curvature)))
+def pinned_planes(bending: SectionIntegrator, axial: Floats, near: Floats | None = None) -> PinnedPlanes:
+    """Yield and the limits, each solved for by pinning its strain. `near` is `solved` at almost this angle."""
+    pins, softens = bending.fibres.pins, bending.fibres.softens(axial)
+    solved = _at_pins(bending, axial, None if softens else near)
+    if not softens:
+        return PinnedPlanes(solved, solved.curvature, np.zeros(len(axial), dtype=bool))
+    first = key_pins(bending.fibres, solved.curvature).index[:, 2:3]
+    concrete, collapses = _limit_with_softening(bending, axial, Plane(*(values.take(first) for values in solved)))
+    concrete, moment_lost = _limit_by_lost_moment(bending, axial, concrete)
+    planes = np.array(solved)
+    planes[:, ~_is_stable(bending, Plane(*planes[..., pins.cover]))[:, 0], pins.cover] = np.nan
+    planes[..., pins.crushing] = concrete
+    return PinnedPlanes(Plane(*planes), solved.curvature, (collapses | moment_lost)[:, 0])
 
 
-def key_planes(bending: SectionIntegrator, axial: Floats, near: Floats | None = None) -> KeyPlanes:
-    """First yield and the limits, each solved for by pinning its strain. `near` is `pinned` at almost this angle."""
-    softens = (axial > bending.fibres.softening_force).any()
-    reinforcing = [entry for entry in bending.bar_depths if entry[0].prestrain == 0] or bending.bar_depths
-    yielding = [Pin(low, bars.prestrain - bars.steel.eps_y) for bars, low, _ in reinforcing]
-    breaking = [Pin(low, bars.prestrain - bars.steel.eps_limit) for bars, low, _ in bending.bar_depths]
-    eps_cu = bending.fibres.core.concrete.eps_cu
-    breaking += [
-        Pin(high, bars.steel.eps_limit) for bars, _, high in bending.bar_depths if bars.steel.eps_limit < eps_cu
-    ]
-    groups = [yielding, [Pin(bending.top, COVER_CRUSHING_STRAIN)], _crushing_pins(bending), breaking]
-    solved = _at_pins(bending, axial, [pin for group in groups for pin in group], None if softens else near)
-    ends = np.cumsum([len(group) for group in groups])
-    bar, cover, concrete, steel = (
-        _earliest(solved, slice(end - len(group), end)) for group, end in zip(groups, ends, strict=True)
-    )
+@lru_cache(maxsize=32)
+def _barred(fibres: Fibres) -> Floats:
+    """A row for each key point, infinite at the pins that cannot give it. A limit that comes first is yield too."""
+    pins = fibres.pins
+    barred = np.full((4, len(pins.strain)), np.inf)
+    barred[0] = barred[1, pins.crushing.start :] = barred[2, pins.crushing] = barred[3, pins.breaking] = 0.0
+    return barred
 
-    collapses = np.zeros(axial.shape, dtype=bool)
-    if softens:
-        concrete, collapses = _limit_with_softening(bending, axial, concrete)
-        concrete, moment_lost = _limit_by_lost_moment(bending, axial, concrete)
-        collapses = collapses | moment_lost
-        cover = _choose(_is_stable(bending, cover), cover, Plane(cover.centre * np.nan, cover.curvature * np.nan))
-    concrete_governs = _sooner(concrete, steel)
-    ultimate = _choose(concrete_governs, concrete, steel)
-    first_yield = _choose(_sooner(bar, cover), bar, cover)
-    reached = _sooner(first_yield, ultimate)
-    columns = [_choose(reached, first_yield, ultimate), ultimate, concrete, steel]
-    planes = Plane(*(np.concatenate(values, axis=1) for values in zip(*columns, strict=True)))
-    return KeyPlanes(
-        planes, reached & _sooner(bar, cover), concrete_governs, collapses & concrete_governs, solved.curvature
+
+def key_pins(fibres: Fibres, curvature: Floats) -> KeyPins:
+    """The earliest of each kind, from the curvature at every pin."""
+    first = (np.fmin(curvature, _NEVER)[:, None] + _barred(fibres)).argmin(axis=-1)
+    index = first + np.arange(0, curvature.size, curvature.shape[1])[:, None]
+    exists = curvature.take(index) < _NEVER
+    return KeyPins(
+        index,
+        exists[:, 0] & (first[:, 0] < fibres.pins.yielding.stop),
+        exists[:, 1] & (first[:, 1] < fibres.pins.crushing.stop),
     )
 
 
@@ -182,7 +172,7 @@ def _limit_with_softening(bending: SectionIntegrator, axial: Floats, crushing: P
     collapses = (axial > bending.fibres.softening_force) & ~_is_stable(bending, crushing)
     if not collapses.any():
         return crushing, collapses
-    size = (bending.top - bending.bottom) * np.ones_like(axial)
+    size = bending.height * np.ones_like(axial)
     stable, unstable = 1e-6 / size, _GREATEST_TENSILE_STRAIN / size
     for _ in range(20):
         trial = np.sqrt(stable * unstable)
@@ -195,8 +185,8 @@ def _limit_with_softening(bending: SectionIntegrator, axial: Floats, crushing: P
 def _moment(bending: SectionIntegrator, plane: Plane) -> Floats:
     """The moment's part along the strain gradient; -inf where there is no plane."""
     exists = ~np.isnan(plane.centre)
-    _, mx, my = bending.forces(np.where(exists, plane.centre, 0.0), np.where(exists, plane.curvature, 1e-6))
-    return np.where(exists, mx * np.cos(bending.angle) + my * np.sin(bending.angle), -np.inf)
+    moment = bending.forces(np.where(exists, plane.centre, 0.0), np.where(exists, plane.curvature, 1e-6))[1]
+    return np.where(exists, moment, -np.inf)
 
 
 def _limit_by_lost_moment(bending: SectionIntegrator, axial: Floats, limit: Plane) -> tuple[Plane, Mask]:
@@ -216,8 +206,14 @@ def _limit_by_lost_moment(bending: SectionIntegrator, axial: Floats, limit: Plan
 
 def _centre_bounds(bending: SectionIntegrator, curvature: Floats) -> tuple[Floats, Floats]:
     """Centre strains at which every bar yields in tension, and at which the concrete crushes."""
-    stretched = max(bars.steel.eps_y for bars, _, _ in bending.bar_depths)
-    crushing = np.min([pin.strain - curvature * pin.depth for pin in _crushing_pins(bending)], axis=0)
+    pins, stretched = bending.fibres.pins, max(bars.group.steel.eps_y for bars in bending.fibres.bar_sets)
+    crushing = reduce(
+        np.minimum,
+        (
+            pins.strain[pin] - curvature * bending.pin_depths[:, pin, None]
+            for pin in range(pins.crushing.start, pins.crushing.stop)
+        ),
+    )
     return -stretched - curvature * bending.top, crushing
 
 
@@ -240,23 +236,23 @@ def centre_strains(bending: SectionIntegrator, axial: Floats, curvature: Floats,
 
     A `guess` spares the scan for the first of several solutions, which only a softening section needs.
     """
-    found = np.ones(curvature.shape, dtype=bool)
-    below, above = _centre_bounds(bending, curvature)
-    if guess is None or (axial > bending.fibres.softening_force).any():
+    found = None
+    if guess is None or bending.fibres.softens(axial):
         below, above, found = _first_bracket(bending, axial, curvature)
         guess = (below + above) / 2
-
-    tried, force, slope = (np.full(curvature.shape, np.nan) for _ in range(3))
+    else:
+        below, above = _centre_bounds(bending, curvature)
+    skips = bending.is_single and curvature.size > _MANY
+    last: list[Floats] = []
 
     def equation(centre: Floats) -> tuple[Floats, Floats]:
-        moved = centre != tried
-        if len(bending.angle) > 1 or moved.all() or not moved.any():
-            force[:], slope[:], _ = bending.axial(centre, curvature)
-        else:  # at one angle, the points that have settled need not be integrated again
-            forces, slopes, _ = bending.axial(centre[moved][None], curvature[moved][None])
-            force[moved], slope[moved] = forces[0], slopes[0]
-        tried[:] = centre
-        return (force - axial) * found, slope
+        if skips and last and not everywhere(moved := centre != last[0]):
+            total, rows = last[1], moved.ravel().nonzero()[0][None]
+            total.reshape(3, -1)[:, rows] = bending.axial(centre.take(rows), curvature.take(rows))
+        else:
+            total = bending.axial(centre, curvature)
+        last[:] = centre, total
+        return total[0] - axial if found is None else (total[0] - axial) * found, total[1]
 
-    centre, done = newton(equation, below, above, np.clip(guess, below, above), _tolerance(bending))
-    return np.where(found & done, centre, np.nan)
+    centre, done = newton(equation, below, above, guess.clip(below, above), force_tolerance(bending.fibres))
+    return np.where(done if found is None else found & done, centre, np.nan)

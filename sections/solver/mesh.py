@@ -8,7 +8,7 @@ from sections.arrays import Floats
 from sections.geometry.region import Region
 from sections.materials.piecewise_laws import concrete_knots
 from sections.reinforced.section import Section
-from sections.solver.resultants import fibres_of
+from sections.solver.fibres import fibres_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,5 +69,5 @@ def fibre_mesh(section: Section, along_x: int, along_y: int) -> list[FibreGroup]
         groups.append(FibreGroup(name, strain, law.stress(strain), _fibres(cells, 1e-8 * outline.area)))
     for bars in fibres.bar_sets:
         rows = np.column_stack([bars.at, np.full(len(bars.at), bars.group.area)])
-        groups.append(FibreGroup("bars", bars.table.knots, bars.table.at(bars.table.knots)[0], rows))
+        groups.append(FibreGroup("bars", bars.table.knots, bars.table.stress, rows))
     return groups

@@ -6,10 +6,12 @@ from functools import lru_cache
 
 import numpy as np
 
-from sections.arrays import Floats, Mask
-from sections.solver.equilibrium import Plane, centre_strains, key_planes
-from sections.solver.resultants import Fibres, SectionIntegrator
+from sections.arrays import Floats, Mask, everywhere
+from sections.solver.equilibrium import PinnedPlanes, Plane, centre_strains, key_pins, pinned_planes
+from sections.solver.fibres import Fibres
+from sections.solver.resultants import SectionIntegrator
 from sections.solver.roots import secant
+from sections.solver.skew import Aim, turn_curves, turn_pins
 
 FIRST_YIELD, ULTIMATE, CONCRETE_LIMIT, STEEL_LIMIT = range(4)
 
@@ -51,114 +53,136 @@ def bending_at(fibres: Fibres, angle: float) -> SectionIntegrator:
     return SectionIntegrator(fibres, np.array([[angle]]))
 
 
-def _resolve(mx: Floats, my: Floats, angle: float) -> tuple[Floats, Floats]:
-    """A moment's parts along and across the direction asked for."""
-    sin, cos = np.sin(angle), np.cos(angle)
-    return mx * cos + my * sin, my * cos - mx * sin
+@lru_cache(maxsize=16)
+def _spacing(points: int) -> tuple[int, Floats]:
+    """First yield's place on a curve; and each other inner point's shares of no curvature, that, and the ultimate."""
+    elastic = max(1, round(points / 7))
+    before, even = np.arange(1, elastic) / elastic, np.arange(1, points - 1 - elastic) / (points - 1 - elastic)
+    after = even * (0.2 + 0.8 * even)
+    return elastic, np.hstack([[1 - before, before, 0 * before], [0 * after, 1 - after, after]])
 
 
 class _Tracer:
+    """States are arrays here, of centre strain, curvature, skew and moment: (4, cases, points)."""
+
     def __init__(self, fibres: Fibres, axial: Floats, angle: float, tolerance: float) -> None:
         self.fibres = fibres
         self.axial = axial[:, None]
-        self.angle = angle
-        self.tolerance = tolerance
         self.straight = bending_at(fibres, angle)
-        # Keeps the measure of a moment's direction finite where the moment itself vanishes.
-        self.least_moment = -1e-3 * fibres.tension * float((self.straight.top - self.straight.bottom)[0, 0])
+        self.aim = Aim(angle, tolerance, -1e-3 * fibres.tension * self.straight.height.item())
+        self.softens = fibres.softens(axial)
 
-    def _states(self, bending: SectionIntegrator, plane: Plane) -> tuple[States, Floats]:
-        """The states, and by about how many radians each moment misses its direction."""
-        absent = np.isnan(plane.centre)
-        _, mx, my = bending.forces(np.where(absent, 0.0, plane.centre), np.where(absent, 1e-6, plane.curvature))
-        along, across = _resolve(mx, my, self.angle)
-        miss = np.where(absent, 0.0, across / np.maximum(np.hypot(along, across), self.least_moment))
-        skew = np.broadcast_to(bending.angle - self.angle, absent.shape)
-        return States(plane.centre, plane.curvature, skew, np.where(absent, np.nan, along)), miss
+    def _states(self, bending: SectionIntegrator, plane: Plane) -> tuple[Floats, Floats | None]:
+        """The states, and by about how many radians each moment misses its direction; None where none can."""
+        states, exists = np.zeros((4, *plane.centre.shape)), plane.centre == plane.centre
+        states[0], states[1] = plane
+        if not everywhere(exists):
+            plane = Plane(np.where(exists, plane.centre, 0.0), np.where(exists, plane.curvature, 1e-6))
+        forces, miss = bending.forces(*plane), None
+        if bending is self.straight and bending.is_symmetric:
+            states[3] = forces[1]
+        else:
+            states[2] = skew = bending.angle - self.aim.angle
+            states[3], _, miss = self.aim.resolve(forces, skew)
+            miss *= exists
+        np.putmask(states[3], ~exists, np.nan)
+        return states, miss
 
-    def _aim(self, solve: _Solve, guess: Floats, known: tuple[States, Floats] | None = None) -> States:
-        """Turn each point's neutral axis on its own, until it settles.
+    def _hits(self, miss: Floats | None) -> bool:
+        return miss is None or everywhere(np.abs(miss) <= self.aim.tolerance)
 
-        Args:
-            solve: Sees the points as one column, and is told which rows of it are wanted.
-            known: What `_states` gives at the guess.
+    def _search(self, solve: _Solve, guess: Floats) -> Floats:
+        """Turn each point's neutral axis on its own until it settles, which is slow but sure.
+
+        `solve` sees the points as one column, and is told which rows of it are wanted.
         """
         start = guess.reshape(-1, 1)
         found = np.full((5, *start.shape), np.nan)
         centre, _, tried, _, miss = found
-        if known:
-            found[:] = [values.reshape(-1, 1) for values in (*vars(known[0]).values(), known[1])]
-            tried[:] = start
 
         def miss_at(skew: Floats) -> Floats:
             if (rows := (skew != tried)[:, 0]).any():
-                bending = SectionIntegrator(self.fibres, self.angle + skew[rows])
-                states, missed = self._states(bending, solve(bending, rows))
-                found[:, rows] = states.centre, states.curvature, skew[rows], states.moment, missed
+                bending = SectionIntegrator(self.fibres, self.aim.angle + skew[rows])
+                found[:4, rows], miss[rows] = self._states(bending, solve(bending, rows))
+                tried[rows] = skew[rows]
             # A plane that is lost by turning too far sends the search back.
             return np.where(np.isnan(centre), skew - start, miss)
 
         bound = np.full_like(start, _GREATEST_SKEW)
-        _, done = secant(miss_at, -bound, bound, start, self.tolerance)
-        return States(*(np.where(done, values, np.nan).reshape(guess.shape) for values in found[:4]))
+        _, done = secant(miss_at, -bound, bound, start, self.aim.tolerance)
+        return np.where(done, found[:4], np.nan).reshape(4, *guess.shape)
 
-    def keys(self) -> tuple[States, Mask, Mask, Mask]:
-        found = key_planes(self.straight, self.axial)
-        states, miss = self._states(self.straight, found.planes)
-        if np.abs(miss).max() <= self.tolerance:
-            return states, found.bar_yields_first[:, 0], found.concrete_governs[:, 0], found.collapses[:, 0]
-        axial, pinned = np.repeat(self.axial, 4, axis=0), np.repeat(found.pinned, 4, axis=0)
-        flags = np.repeat(np.hstack([found.bar_yields_first, found.concrete_governs, found.collapses]), 4, axis=0)
-        own, scanned = np.tile(np.arange(4), len(self.axial))[:, None], np.full(axial.shape, self.angle)
+    def keys(self) -> tuple[Floats, Mask, Mask, Mask]:
+        """The states, whether a bar yields first, whether the concrete governs, and whether it would collapse."""
+        pinned = pinned_planes(self.straight, self.axial)
+        chosen = key_pins(self.fibres, pinned.planes.curvature)
+        states, miss = self._states(self.straight, Plane(*map(chosen.of, pinned.planes)))
+        if not self._hits(miss):
+            turned = None if self.softens else turn_pins(self.fibres, self.aim, self.axial, pinned.solved)
+            if turned is None:
+                return self._search_keys(pinned)
+            chosen = key_pins(self.fibres, States(*turned).curvature_in_plane)
+            states = np.array([chosen.of(values) for values in turned])
+        return states, chosen.bar_yields_first, chosen.concrete_governs, pinned.collapses
+
+    def _search_keys(self, straight: PinnedPlanes) -> tuple[Floats, Mask, Mask, Mask]:
+        axial, solved = np.repeat(self.axial, 4, axis=0), np.repeat(straight.solved, 4, axis=0)
+        own, scanned = np.tile(np.arange(4), len(self.axial))[:, None], np.full(axial.shape, self.aim.angle)
+        flags = np.zeros((3, len(axial)), dtype=bool)
 
         def solve(bending: SectionIntegrator, rows: Mask) -> Plane:
             is_near = np.abs(bending.angle - scanned[rows]).max() <= _NEAR_ANGLE
-            turned = key_planes(bending, axial[rows], pinned[rows] if is_near else None)
+            turned = pinned_planes(bending, axial[rows], solved[rows] if is_near else None)
             if not is_near:
                 scanned[rows] = bending.angle
-            pinned[rows] = turned.pinned
-            flags[rows] = np.hstack([turned.bar_yields_first, turned.concrete_governs, turned.collapses])
-            return Plane(*(np.take_along_axis(values, own[rows], 1) for values in turned.planes))
+            chosen = key_pins(self.fibres, turned.planes.curvature)
+            solved[rows] = turned.solved
+            flags[:, rows] = chosen.bar_yields_first, chosen.concrete_governs, turned.collapses
+            return Plane(*(np.take_along_axis(chosen.of(values), own[rows], 1) for values in turned.planes))
 
-        states = self._aim(solve, np.zeros_like(miss), (states, miss))
-        return states, flags[FIRST_YIELD::4, 0], flags[ULTIMATE::4, 1], flags[ULTIMATE::4, 2]
+        states = self._search(solve, np.zeros((len(self.axial), 4)))
+        return states, flags[0, FIRST_YIELD::4], flags[1, ULTIMATE::4], flags[2, ULTIMATE::4]
 
-    def between(self, start: States, keys: States, before: Floats, after: Floats) -> States:
-        """States at the given fractions of the way to first yield, and from there to the ultimate point."""
-
-        def spread(zero: Floats | float, values: Floats) -> Floats:
-            first, last = values[:, :1], values[:, 1:2]
-            return np.concatenate([zero + (first - zero) * before, first + (last - first) * after], axis=1)
-
-        usable = ~np.isnan(keys.centre[:, :2].sum(axis=1, keepdims=True))
-        axial = np.where(usable, self.axial, 0.0)
-        in_plane = np.where(usable, spread(0.0, keys.curvature_in_plane), 1e-7)
-        guess = np.where(usable, spread(start.centre, keys.centre), 0.0)
-        skew = np.where(usable, spread(keys.skew[:, :1], keys.skew), 0.0)
-        known = None
-        if not skew.any():
+    def between(self, ends: Floats, shares: Floats) -> Floats:
+        """States at `shares` of the `ends`: no curvature, first yield and the ultimate point."""
+        known = ends[:3].copy()
+        known[1] *= np.cos(known[2])
+        known[2, :, 0] = known[2, :, 1]
+        spread = known.reshape(-1, 3).dot(shares).reshape(3, len(self.axial), -1)
+        axial, usable = self.axial, spread[0, :, :1] == spread[0, :, :1]
+        if not everywhere(usable):
+            axial, spread = axial * usable, np.where(usable, spread, np.array([0.0, 1e-7, 0.0])[:, None, None])
+        guess, in_plane, skew = spread
+        if not np.count_nonzero(skew):
             centre = centre_strains(self.straight, axial, in_plane, guess)
-            known = self._states(self.straight, Plane(np.where(usable, centre, np.nan), in_plane))
-            if np.abs(known[1]).max() <= self.tolerance:
-                return known[0]
+            states, miss = self._states(self.straight, Plane(np.where(usable, centre, np.nan), in_plane))
+            if self._hits(miss):
+                return states
             guess = np.where(np.isnan(centre), guess, centre)
+        if not self.softens:
+            turned = turn_curves(self.fibres, self.aim, axial, in_plane, np.where(usable, guess, np.nan), skew)
+            if turned is not None:
+                return turned
         axial, in_plane, guess, wanted = (
             np.broadcast_to(values, skew.shape).reshape(-1, 1).copy() for values in (axial, in_plane, guess, usable)
         )
 
         def solve(bending: SectionIntegrator, rows: Mask) -> Plane:
-            curvature = in_plane[rows] / np.cos(bending.angle - self.angle)
+            curvature = in_plane[rows] / np.cos(bending.angle - self.aim.angle)
             centre = centre_strains(bending, axial[rows], curvature, guess[rows])
             guess[rows] = np.where(np.isnan(centre), guess[rows], centre)
             return Plane(np.where(wanted[rows], centre, np.nan), curvature)
 
-        return self._aim(solve, skew, known)
+        return self._search(solve, skew)
 
-    def unbent(self) -> States:
-        centre = self.fibres.uniform_strain(self.axial)
-        moment = _resolve(*self.fibres.uniform_moments(centre), self.angle)[0]
-        zero = np.zeros_like(centre)
-        return States(centre, zero, zero, np.where(np.abs(moment) < 1e-6 * self.least_moment, 0.0, moment))
+    def unbent(self) -> Floats:
+        states = np.zeros((4, *self.axial.shape))
+        states[0] = centre = self.fibres.uniform_strain(self.axial)
+        if self.fibres.is_eccentric:
+            mx, my = self.fibres.uniform_moments(centre)
+            moment = mx * np.cos(self.aim.angle) + my * np.sin(self.aim.angle)
+            states[3] = np.where(np.abs(moment) < 1e-6 * self.aim.least_moment, 0.0, moment)
+        return states
 
 
 def trace(fibres: Fibres, axial: Floats, angle: float, points: int, tolerance: float) -> Traces:
@@ -171,16 +195,10 @@ def trace(fibres: Fibres, axial: Floats, angle: float, points: int, tolerance: f
     """
     tracer = _Tracer(fibres, axial, angle, tolerance)
     keys, bar_yields_first, concrete_governs, collapses = tracer.keys()
-    start = tracer.unbent()
-    elastic = max(1, round(points / 7))
-    before = np.arange(1, elastic) / elastic
-    even = np.arange(1, points - 1 - elastic) / (points - 1 - elastic)
-    inner = tracer.between(start, keys, before, even * (0.2 + 0.8 * even))
-    cut = len(before)
-    curve = States(
-        *(
-            np.concatenate([zero, rest[:, :cut], key[:, :1], rest[:, cut:], key[:, 1:2]], axis=1)
-            for zero, rest, key in zip(vars(start).values(), vars(inner).values(), vars(keys).values(), strict=True)
-        )
+    start, (elastic, shares) = tracer.unbent(), _spacing(points)
+    inner = tracer.between(np.concatenate([start, keys[..., :2]], axis=2), shares)
+    cut = elastic - 1
+    curve = np.concatenate([start, inner[..., :cut], keys[..., :1], inner[..., cut:], keys[..., 1:2]], axis=2)
+    return Traces(
+        States(*keys), States(*curve), elastic, bar_yields_first, concrete_governs, collapses & concrete_governs
     )
-    return Traces(keys, curve, elastic, bar_yields_first, concrete_governs, collapses)

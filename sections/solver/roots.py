@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from sections.arrays import Floats, Mask
+from sections.arrays import Floats, Mask, everywhere
 
 
 def newton(
@@ -22,18 +22,22 @@ def newton(
 
     `equation` returns residuals and slopes; the residual is negative at `below` and positive at `above`.
     """
-    x = guess
+    x, below, above = guess, below + 0 * guess, above + 0 * guess
     for iteration in range(iterations):
         residual, slope = equation(x)
         done = np.abs(residual) <= tolerance
-        if done.all():
+        if everywhere(done):
             break
         short = residual < 0
-        below, above = np.where(short, x, below), np.where(short, above, x)
-        trial = x - residual / np.where(slope == 0, 1e-30, slope)
+        np.putmask(below, short, x)
+        np.putmask(above, ~short, x)
+        trial = x - residual / (slope + 1e-30)
         # Newton can cycle between the kinks of a law, so a slow search bisects every other step.
-        trusted = ((trial - below) * (trial - above) < 0) & (iteration < 8 or iteration % 2 == 0)
-        x = np.where(done, x, np.where(trusted, trial, (below + above) / 2))
+        trusted = (trial - below) * (trial - above) < (0.0 if iteration < 8 or iteration % 2 == 0 else -np.inf)
+        if not everywhere(trusted | done):
+            trial = np.where(trusted, trial, (below + above) / 2)
+        np.putmask(trial, done, x)
+        x = trial
     return x, done
 
 
