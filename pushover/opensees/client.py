@@ -20,7 +20,7 @@ from pushover.opensees.platforms import unavailable
 from sections.text import Text
 
 # OpenSees does not free all that a model took, so a worker is replaced before that adds up.
-_JOBS_PER_WORKER = 500
+_JOBS_PER_WORKER = 2000
 
 _TAIL_BYTES, _TAIL_LINES = 2000, 3
 

@@ -4,7 +4,7 @@ A plan is a dict:
     node, dof, sense    the displacement that is controlled, and which way (+1 or -1)
     forces              pairs of a node and its fraction of the lateral force
     step                the usual displacement step
-    stride              how many usual steps may be taken as one, where the response is straight
+    stride              how many usual steps may be taken as one, where the response is straight; 1 takes them all
     bend                by what part a long step may leave the line of the one before; its chord errs by an eighth
     system              the solver of the equations
     reach               the displacement at which to give up
@@ -15,6 +15,7 @@ A plan is a dict:
 The model comes with its gravity loads in pattern 1. Units are N and mm; compression is positive.
 """
 
+import cmath
 import math
 from bisect import bisect
 from typing import Any, NamedTuple
@@ -22,6 +23,7 @@ from typing import Any, NamedTuple
 Command = tuple[Any, ...]
 
 YIELDED = 0.999  # of the yield curvature
+LANDED = 0.9999  # a step that ends short of this is followed by another
 LIMIT_REACHED = 0.99999  # of the allowable plastic curvature
 STRENGTH_TOLERANCE = 3e-4
 TOLERANCE = 1e-3  # mm, on Newton's last correction; the error left after it is far smaller
@@ -30,7 +32,12 @@ REFERENCE_LOAD = 1e15
 # Two hinges that yield at one joint leave it free to turn, and Newton can then leap to a far equilibrium.
 LEAP = 50  # steps
 MAX_STEPS = 3000
-SHORT_OF = 0.8  # of the way to an event, as the last step's rates foretell it
+BLIND = 3  # usual steps, in a step taken before the curvature of the response is known
+RISE = 0.15  # of the yield curvature, in one step of fibres that have not yielded
+# Fibres soften, so until this near to an event a step goes only part of the way.
+NEAR, SHORT_OF_YIELD, SHORT_OF_LIMIT = 0.97, 0.6, 0.85
+SPALLED = 0.03  # of the base shear, lost unforeseen in one long step
+KNEE = 0.3  # of the displacement so far, in one step of fibres that have yielded
 SAME_SENSE = 0.9  # the cosine between two moments that bend a member the same way
 FALLBACKS = (("NewtonLineSearch",), ("KrylovNewton",), ("ModifiedNewton", "-initial"))
 
@@ -71,6 +78,7 @@ class Hinge:
         self.laws = [([row[0] for row in rows], rows) for rows in data["laws"]]
         self.least = max(forces[0] for forces, _ in self.laws)
         self.greatest = min(forces[-1] for forces, _ in self.laws)
+        self.place = data["element"], "section", data["point"]
         self.strength = 0.0
 
     def law(self, axial: float, angle: float) -> list[float]:
@@ -90,18 +98,18 @@ class Hinge:
         return [m0 + part * (m1 - m0), c0 + part * (c1 - c0), s0 + part * (s1 - s0)]
 
     def read(self) -> State:
-        element, point, plane = self.data["element"], self.data["point"], self.data["plane"]
-        force = self.ops.eleResponse(element, "section", point, "force")
-        strain = self.ops.eleResponse(element, "section", point, "deformation")
-        p, x, y = self.data["order"]
-        axial, moments, curvatures = -force[p], [-force[x], force[y]], [-strain[x], strain[y]]
-        if plane is not None:
-            moments[1 - plane] = curvatures[1 - plane] = 0.0
-        moment = math.hypot(*moments)
-        along = [m / moment for m in moments] if moment else [1.0 - (plane == 1), float(plane == 1)]
-        angle = round(math.degrees(math.atan2(along[1], along[0])), 9)
-        flexibility = along[0] ** 2 / self.data["stiffness"][0] + along[1] ** 2 / self.data["stiffness"][1]
-        curvature = along[0] * curvatures[0] + along[1] * curvatures[1]
+        force, strain = self.ops.eleResponse(*self.place, "force"), self.ops.eleResponse(*self.place, "deformation")
+        plane, (p, x, y), stiffness = self.data["plane"], self.data["order"], self.data["stiffness"]
+        axial = -force[p]
+        if plane is None:
+            moment, turn = cmath.polar(complex(-force[x], force[y]))
+            angle, cos, sin = round(math.degrees(turn), 9), math.cos(turn), math.sin(turn)
+            curvature, flexibility = sin * strain[y] - cos * strain[x], cos**2 / stiffness[0] + sin**2 / stiffness[1]
+        else:
+            moment, curvature = (force[y], strain[y]) if plane else (-force[x], -strain[x])
+            angle, flexibility = 90.0 * plane, 1 / stiffness[plane]
+            if moment < 0:
+                moment, curvature, angle = -moment, -curvature, -90.0 if plane else 180.0
         plastic = curvature - moment * flexibility
         strength, concrete, steel = self.law(axial, angle)
         yield_curvature = strength * flexibility
@@ -112,11 +120,27 @@ class Hinge:
             axial, moment, angle, curvature, plastic, strength, yielding, plastic / allowed, steel < concrete, in_range
         )
 
-    def set_strength(self, axial: float, angle: float) -> None:
+    def steps_to_yield(self, old: State, new: State, most: float) -> float:
+        """How many more steps like the last bring its moment to its strength; `most` if more than that."""
+        before, now = (cmath.rect(state.moment, math.radians(state.angle)) for state in (old, new))
+
+        def excess(steps: float) -> float:
+            moment = now + steps * (now - before)
+            angle = round(math.degrees(cmath.phase(moment)), 9)
+            return abs(moment) - self.law(new.axial + steps * (new.axial - old.axial), angle)[0]
+
+        low, below, above = 0.0, new.moment - new.plastic_moment, excess(most)
+        for _ in range(20 if below < 0 < above else 0):
+            steps = low + (most - low) * below / (below - above)
+            if abs(found := excess(steps)) < 1e-6 * new.plastic_moment:
+                return steps
+            low, below, most, above = (steps, found, most, above) if found < 0 else (low, below, steps, found)
+        return low or most
+
+    def set_strength(self, angle: float, *forces: float) -> None:
+        """The greatest under those axial forces."""
         tags = self.data["parameters"]
-        if not tags:
-            return
-        self.strength = self.law(axial, angle)[0]
+        self.strength, axial = max([(self.law(axial, angle)[0], axial) for axial in forces])
         values = [self.strength]
         if len(tags) == 2:
             # An ellipse through the two axes' strengths, scaled to meet the true surface at this angle.
@@ -129,11 +153,7 @@ class Hinge:
     def is_stale(self, state: State) -> bool:
         """Whether the strength in the model matters and is not the one for the present axial force."""
         near_yield = state.moment > YIELDED * min(self.strength, state.plastic_moment)
-        return (
-            bool(self.data["parameters"])
-            and near_yield
-            and abs(self.strength / state.plastic_moment - 1) > STRENGTH_TOLERANCE
-        )
+        return near_yield and abs(self.strength / state.plastic_moment - 1) > STRENGTH_TOLERANCE
 
 
 def in_series(states: list[State], line: list[tuple[int, float]]) -> list[list[tuple[int, float]]]:
@@ -176,6 +196,16 @@ class Step(NamedTuple):
     forces: list[list[float]]
 
 
+def along(earlier: State, now: State, value: float) -> float:
+    """A size at an earlier step, signed by the way that the hinge bends now."""
+    return value if earlier.angle == now.angle else value * math.cos(math.radians(earlier.angle - now.angle))
+
+
+def way_to_one(last: float, old: float, new: float) -> float:
+    """How much further a value must go to reach 1, at the rate of the last step."""
+    return last * (1 - new) / (new - old) if old < new < 1 else math.inf
+
+
 class Pusher:
     def __init__(self, ops: Any, plan: dict[str, Any]) -> None:
         self.ops = ops
@@ -185,6 +215,8 @@ class Pusher:
         self.origin = 0.0
         self.furthest = 1e9  # of one of Newton's corrections
         self.distance = 0.0  # for which the integrator is set
+        self.lumped = bool(plan["hinges"][0]["parameters"])
+        self.kink = 0  # the step at which a lumped hinge last yielded; the rates before it no longer apply
 
     def solve(self) -> bool:
         if self.ops.analyze(1) == 0:
@@ -208,9 +240,10 @@ class Pusher:
         ops.numberer("RCM")
         ops.system(plan["system"])
         self.use_newton()
-        ops.integrator("LoadControl", 0.5)
+        parts = 2 if plan["stride"] == 1 else 1
+        ops.integrator("LoadControl", 1 / parts)
         ops.analysis("Static")
-        if not (self.solve() and self.solve()):
+        if not all(self.solve() for _ in range(parts)):
             return False
         ops.loadConst("-time", 0.0)
         ops.timeSeries("Linear", 2)
@@ -237,66 +270,89 @@ class Pusher:
         displacement = plan["sense"] * (ops.nodeDisp(plan["node"], plan["dof"]) - self.origin)
         nodes = [ops.nodeDisp(node) for node in plan["watch"]]
         forces = [ops.eleResponse(element, "localForce") for element in plan["elements"]]
-        states = pooled(states, plan.get("lines", []))
-        self.steps.append(
-            Step(displacement, REFERENCE_LOAD * ops.getLoadFactor(2) if self.steps else 0.0, states, nodes, forces)
-        )
+        states = pooled(states, plan["lines"]) if plan.get("lines") else states
+        if self.steps and (self.lumped or plan["stride"] == 1):
+            pairs = zip(self.steps[-1].hinges, states, strict=True)
+            self.kink = len(self.steps) if any(a.yielding < LANDED <= b.yielding for a, b in pairs) else self.kink
+        self.steps.append(Step(displacement, self.shear() if self.steps else 0.0, states, nodes, forces))
 
-    def stride(self) -> float:
-        """How many usual steps the next may span, by how far the last left the line of the one before."""
-        if self.plan["stride"] == 1 or len(self.steps) < 3:
-            return 1
-        first, before, now = self.steps[-3:]
+    def shear(self) -> float:
+        return float(REFERENCE_LOAD * self.ops.getLoadFactor(2))
+
+    def straight_for(self, steps: list[Step]) -> float:
+        """How long the next step may be, by how far the last of three left the line of the one before."""
+        first, before, now = steps
         last, earlier = now.displacement - before.displacement, before.displacement - first.displacement
-        if min(last, earlier) <= 0:
-            return 1
-        if not self.plan["hinges"][0]["parameters"] and all(state.yielding < YIELDED for state in now.hinges):
-            return 1  # fibres bend the curve, without warning, before their hinge yields
         forces = max(abs(state.axial) for state in now.hinges) + abs(now.shear)
         rows = [(first.shear, before.shear, now.shear, abs(now.shear))]
-        for a, b, c in zip(first.hinges, before.hinges, now.hinges, strict=True):
-            rows += (a.axial, b.axial, c.axial, forces), (a.moment, b.moment, c.moment, c.plastic_moment)
+        for a, b, c in zip(first.hinges, before.hinges, now.hinges, strict=True) if self.lumped else ():
+            moments = along(a, c, a.moment), along(b, c, b.moment), c.moment, c.plastic_moment
+            rows += (a.axial, b.axial, c.axial, forces), moments
         bend = max(abs((c - b) / last - (b - a) / earlier) / (scale or 1.0) for a, b, c, scale in rows)
-        longest = math.sqrt(self.plan["bend"] * (last + earlier) / 2 / max(bend, 1e-30))
-        return float(min(longest / self.plan["step"], self.plan["stride"]))
+        return math.sqrt(self.plan["bend"] * (last + earlier) / 2 / max(bend, 1e-30))
+
+    def longest(self) -> float:
+        """Of the next step, if nothing happens in it."""
+        usual, stride = self.plan["step"], self.plan["stride"]
+        steps = self.steps[max(self.kink, len(self.steps) - 3) :]
+        if len(steps) < 2:
+            return float(usual / 10 if stride == 1 or not self.kink else BLIND * usual)
+        last = steps[-1].displacement - steps[-2].displacement
+        if stride == 1:
+            return float(min(usual, max(3 * last, usual / 10)))
+        if not self.lumped and all(state.yielding < LANDED for state in steps[-1].hinges):
+            rise = max(b.yielding - a.yielding for a, b in zip(steps[-2].hinges, steps[-1].hinges, strict=True))
+            return float(min(RISE * last / max(rise, 1e-30), BLIND * usual, 6 * last))
+        if len(steps) < 3:
+            return float(min(BLIND, stride) * usual)
+        straight = min(self.straight_for(steps), math.inf if self.lumped else KNEE * steps[-1].displacement)
+        return float(min(max(straight, usual), stride * usual))
 
     def next_distance(self) -> float:
         """The longest step, cut short so as to land on the next yield, on the limit or on zero resistance."""
-        usual = self.plan["step"]
+        usual, distance = float(self.plan["step"]), self.longest()
         if len(self.steps) < 2:
-            return float(usual / 10)
+            return distance
         before, now = self.steps[-2:]
         last = now.displacement - before.displacement
-        measures = [(1 - before.shear, 1 - now.shear)]
-        distance = min(usual, max(3 * last, usual / 10))
-        for old, new in zip(before.hinges, now.hinges, strict=True):
-            measures.append((old.curvature_ratio, new.curvature_ratio))
-            if new.yielding < YIELDED:
-                measures.append((old.yielding, new.yielding))
-            elif old.yielding < YIELDED:
-                distance = usual / 10  # the rates of the last step no longer apply
-        remaining = [last * (1 - new) / (new - old) for old, new in measures if old < new < 1]
-        if distance == usual:
-            # Whole steps, and well short of the next event, so that it is landed on just as without them.
-            room = min([self.stride(), 3 * last / usual, *(SHORT_OF * way / usual - 1 for way in remaining)])
-            distance *= max(1, int(room))
-        return float(max(min([distance, *remaining]), usual / 500))
+        distance = min(distance, way_to_one(last, 1 - before.shear, 1 - now.shear))
+        # Fibres bend the curve smoothly, so long steps need land on their first yield only.
+        each = self.plan["stride"] == 1 or all(state.yielding < LANDED for state in now.hinges)
+        for hinge, old, new in zip(self.hinges, before.hinges, now.hinges, strict=True):
+            measures = [(old.curvature_ratio, new.curvature_ratio, SHORT_OF_LIMIT)]
+            if self.lumped and new.yielding < LANDED:
+                distance = last * hinge.steps_to_yield(old, new, distance / last)
+            elif each and new.yielding < LANDED:
+                measures.append((old.yielding, new.yielding, SHORT_OF_YIELD))
+            for was, value, part in measures:
+                distance = min(distance, way_to_one(last, was, value) * (1 if self.lumped or value > NEAR else part))
+        if self.kink == len(self.steps) - 1:
+            distance = min(distance, max(min(distance / BLIND, usual / 4), usual / 10))
+        return max(distance, usual / 500)
 
     def advance(self, distance: float) -> bool:
         """One step, with each strength set for the axial force expected at its end and corrected until it fits."""
         before, now = self.steps[max(0, len(self.steps) - 2)], self.steps[-1]
         ahead = distance / (now.displacement - before.displacement) if now is not before else 0.0
-        for hinge, old, new in zip(self.hinges, before.hinges, now.hinges, strict=True):
-            hinge.set_strength(new.axial + min(ahead, 3.0) * (new.axial - old.axial), new.angle)
+        for hinge, old, new in zip(self.hinges, before.hinges, now.hinges, strict=True) if self.lumped else ():
+            change = ahead * (new.axial - old.axial)
+            # Rates change at a kink. A strong guess can be corrected, but a weak one lets the hinge turn too far.
+            changes = (0.0, change) if self.kink == len(self.steps) - 1 else (change,)
+            hinge.set_strength(new.angle, *(new.axial + own for own in changes))
         for attempt in range(30):
             if not self.move(distance):
                 return False
+            if not self.lumped and distance > BLIND * self.plan["step"]:
+                # The cover may have spalled on the way. Fibres keep no history, so half the step can be taken back.
+                expected = now.shear + ahead * (now.shear - before.shear)
+                if self.shear() < (1 - SPALLED) * expected and not self.move(-distance / 2):
+                    return False
             states = [hinge.read() for hinge in self.hinges]
-            if not any(hinge.is_stale(state) for hinge, state in zip(self.hinges, states, strict=True)):
+            if not (self.lumped and any(map(Hinge.is_stale, self.hinges, states))):
                 self.record(states)
                 return True
             for hinge, state in zip(self.hinges, states, strict=True):
-                hinge.set_strength(state.axial, state.angle)
+                hinge.set_strength(state.angle, state.axial)
             # Where strength falls steeply with axial force, even the correction's own move would outrun it.
             distance = self.plan["step"] / (2000 if attempt < 10 else 50_000)
         return False

@@ -42,14 +42,13 @@ def _strips(section: Section, plane: int, refine: int) -> list[FibreGroup]:
 
 def _law(group: FibreGroup) -> tuple[Any, ...]:
     """A law as OpenSees takes it: tension positive, and nearly flat at both ends since it carries the last slope on."""
-    strain, stress = group.strain.copy(), group.stress.copy()
-    if strain[0] == 0:
+    strain, stress = (0.0 - group.strain[::-1]).tolist(), (0.0 - group.stress[::-1]).tolist()
+    if strain[-1] == 0:
         # A trace of tension makes the first tangent the concrete's modulus; from zero, gravity overshoots the peak.
-        strain[0], stress[0] = -1e-5 * strain[1], -1e-5 * stress[1]
-    strain = np.concatenate([[-_FAR_STRAIN], strain, [_FAR_STRAIN]])
+        strain[-1], stress[-1] = -1e-5 * strain[-2], -1e-5 * stress[-2]
     # With no slope at all, a trial strain far along the law makes the section singular, and the element accepts it.
-    stress = np.pad(stress, 1, mode="edge") * np.concatenate([[_FAR_GAIN], np.ones(len(stress)), [_FAR_GAIN]])
-    return "-strain", *(0.0 - strain[::-1]).tolist(), "-stress", *(0.0 - stress[::-1]).tolist()
+    stresses = _FAR_GAIN * stress[0], *stress, _FAR_GAIN * stress[-1]
+    return "-strain", -_FAR_STRAIN, *strain, _FAR_STRAIN, "-stress", *stresses
 
 
 class HingeWriter:

@@ -2,11 +2,12 @@
 
 import pickle
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from pushover.opensees import client
-from pushover.opensees.driver import Step
+from pushover.opensees.driver import Command, Step
 from pushover.opensees.idealisation import Idealisation
 from pushover.opensees.script import Script
 from pushover.opensees.translator import Translation
@@ -15,10 +16,11 @@ from pushover.structure.parts import Hinge, Member, Node, YieldLaw
 from pushover.structure.structure import Structure
 
 # ProfileSPD needs symmetry only: it takes the negative pivots of P-Δ, and is several times as fast on piles.
-_QUICK = {"stride": 6, "system": "ProfileSPD"}
+_QUICK = {"stride": 20, "system": "ProfileSPD"}
 _CAREFUL = {"stride": 1, "system": "BandGeneral"}
 _BEND = 6e-3  # so that a force read between two steps errs by under 0.1%
 _BEND_OF_CROSS_CHECK = 5e-2
+_STRIDE_OF_CROSS_CHECK = 6
 
 
 class PushControl(NamedTuple):
@@ -59,13 +61,22 @@ class PushModel(NamedTuple):
     def run(self, divisor: float = 1.0, careful: bool = False) -> tuple[str, list[Step]]:
         """As `driver.push`, with the step divided. A `careful` push takes every step, and its solver pivots."""
         plan = self.plan | {"step": self.plan["step"] / divisor} | (_CAREFUL if careful else {})
-        return _pushed(pickle.dumps((self.script.commands, plan)), frozenset(hinge.law for hinge in self.hinges))
+        laws = frozenset(hinge.law for hinge in self.hinges)
+        return _pushed(_Job(pickle.dumps((self.script.commands, plan)), laws, self.script.commands, plan))
+
+
+@dataclass(frozen=True)
+class _Job:
+    pickled: bytes
+    laws: frozenset[YieldLaw]
+    commands: list[Command] = field(compare=False)
+    plan: dict[str, Any] = field(compare=False)
 
 
 @lru_cache(maxsize=32)
-def _pushed(job: bytes, laws: frozenset[YieldLaw]) -> tuple[str, list[Step]]:
+def _pushed(job: _Job) -> tuple[str, list[Step]]:
     """Like bents of one project share their laws and make the same job, so they are pushed once."""
-    ending, steps = client.run(*pickle.loads(job))
+    ending, steps = client.run(job.commands, job.plan)
     return ending, steps
 
 
@@ -92,7 +103,7 @@ def push_model(structure: Structure, idealisation: Idealisation, control: PushCo
         {tag for tags in (*ends.values(), *along.values()) for tag in tags} | {h["element"] for h in hinges}
     )
     total = sum(weight for _, weight in control.forces)
-    plan = {
+    plan: dict[str, Any] = {
         "node": model.nodes[control.node],
         "dof": control.dof,
         "sense": control.sense,
@@ -106,8 +117,11 @@ def push_model(structure: Structure, idealisation: Idealisation, control: PushCo
         "hinges": hinges,
         "lines": _lines(structure.hinges),
     }
-    if idealisation.kind == "fibre" and not control.is_cross_check:
-        plan["stride"] = 1  # no event foretells where the cover spalls, and forces will be read from this curve
+    if idealisation.kind == "fibre":
+        # No event foretells where the cover spalls, which matters if forces will be read from this curve.
+        plan["stride"] = min(plan["stride"], _STRIDE_OF_CROSS_CHECK if control.is_cross_check else 1)
+    elif any(spring.curve for link in structure.links for spring in link.springs):
+        plan["stride"] = 1  # nor where the soil softens
     places = {member: (elements.index(first), elements.index(last)) for member, (first, last) in ends.items()}
     traced = {member: (model.stations(member), list(map(elements.index, tags))) for member, tags in along.items()}
     return PushModel(

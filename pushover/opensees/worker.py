@@ -1,6 +1,7 @@
 """The process that runs OpenSees, and the only module that imports it. Jobs arrive pickled on standard input."""
 
 import ctypes
+import gc
 import importlib.util
 import os
 import pickle
@@ -52,6 +53,7 @@ def main() -> None:
         ops = load_opensees()
     except Exception as error:
         failure = _root_cause(error)
+    gc.disable()  # jobs make no cycles, and a worker is replaced after some hundreds
     while True:
         try:
             commands, plan = pickle.load(sys.stdin.buffer)

@@ -1,6 +1,7 @@
 """A bent: its columns on their foundations, its cap, its masses and its dead load."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from types import MappingProxyType
 from typing import TYPE_CHECKING, NamedTuple
@@ -162,6 +163,22 @@ def build_bent(properties: BentProperties, placement: Placement = GLOBAL, stiff_
     Args:
         stiff_in_plan: Whether the cap makes the columns sway together along the bridge; else the deck must.
     """
+    return _built(_Request(properties, placement, stiff_in_plan))
+
+
+class _Request(NamedTuple):
+    properties: BentProperties
+    placement: Placement
+    stiff_in_plan: bool
+
+    def __hash__(self) -> int:
+        return hash((id(self.properties.bent), *self.properties.cracked))
+
+
+@lru_cache(maxsize=4)
+def _built(request: _Request) -> BentStructure:
+    """One bent's gravity analysis, its pushes and its cap's forces all start from the same structure."""
+    properties, placement, stiff_in_plan = request
     bent = properties.bent
     parts, joints = zip(*(_column(properties, column, placement) for column in bent.members), strict=True)
     positions = [column.x for column in bent.members]

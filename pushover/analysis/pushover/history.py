@@ -1,12 +1,14 @@
 """The record of a structure's push, by member and by hinge, ending exactly at the limit."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal
+from itertools import chain
+from typing import Literal
 
 import numpy as np
 
-from pushover.opensees.driver import LIMIT_REACHED, YIELDED, State, Step, fraction_at_limit
+from pushover.opensees.driver import LANDED, LIMIT_REACHED, YIELDED, State, Step, fraction_at_limit
 from pushover.opensees.pushing import PushModel
 from pushover.structure.parts import Hinge, Node, YieldLaw
 from pushover.structure.structure import ForcesAlong, Responses
@@ -60,57 +62,85 @@ class PushHistory:
     limited_by: Limit
 
 
-def _yield_displacement(displacement: Floats, yielding: Floats) -> float | None:
-    if yielding.max() < YIELDED:
-        return None
-    step = int((yielding >= YIELDED).argmax())
-    if step == 0 or yielding[step] <= 1:
-        return float(displacement[step])
-    return float(np.interp(1.0, yielding[step - 1 : step + 1], displacement[step - 1 : step + 1]))
+def _yield_displacement(displacement: Floats, yielding: Floats, is_lumped: bool) -> float | None:
+    """A lumped hinge's curvature gathers pace as it yields, so it is traced back at the rate of the next step."""
+    places, values = displacement.tolist(), yielding.tolist()
+    step = next((step for least in (LANDED, YIELDED) for step, value in enumerate(values) if value >= least), None)
+    if step is None or step == 0 or values[step] <= 1:
+        return None if step is None else float(places[step])
+    steps = range(step - 1, min(step + is_lumped, len(values) - 1))
+    rate = max((values[one + 1] - values[one]) / (places[one + 1] - places[one] or math.inf) for one in steps)
+    return float(places[step] - (values[step] - 1) / rate) if rate else float(places[step])
 
 
-def _beyond_noise(values: Floats, noise: float) -> Floats:
-    return frozen(np.where(values > noise, values, 0.0))
+def _blend(steps: Sequence[Step], spacing: float) -> Floats:
+    """Each row of the record as a mix of two steps. The last is at the limit, and long steps are divided."""
+    rows = [(0, 1.0)]
+    for index in range(1, len(steps)):
+        whole = fraction_at_limit(*steps[-2:]) if index == len(steps) - 1 else 1.0
+        count = max(1, round(whole * (steps[index].displacement - steps[index - 1].displacement) / spacing))
+        rows += [(index, whole * (part + 1) / count) for part in range(count)]
+    weights = np.zeros((len(rows), len(steps)))
+    (ends, parts), each = zip(*rows, strict=True), np.arange(len(rows))
+    weights[each, np.array(ends) - 1] = 1 - np.array(parts)
+    weights[each, ends] = parts
+    return weights
+
+
+def _array(rows: Sequence[Sequence[Sequence[float]]], width: int) -> Floats:
+    return np.fromiter(chain.from_iterable(chain.from_iterable(rows)), float).reshape(len(rows), len(rows[0]), width)
+
+
+def _hinge_states(found: Floats, blend: Floats) -> dict[str, Floats]:
+    """By name, (hinges, rows). Moments and curvatures mix as vectors, since a dead load's may be reversed."""
+    steps = dict(zip(State._fields, found.transpose(2, 1, 0), strict=True))
+    states = dict(zip(State._fields, found.transpose(2, 1, 0) @ blend.T, strict=True))
+    way = np.exp(1j * np.radians(steps["angle"]))
+    moment, curvature = ((steps[name] * way) @ blend.T for name in ("moment", "curvature"))
+    turn = np.angle(np.where(moment == 0, way @ blend.T, moment))
+    states["angle"] = np.degrees(turn).round(9) + 0.0
+    states["moment"], states["curvature"] = abs(moment), (curvature * np.exp(-1j * turn)).real
+    return states
 
 
 def read_history(
     steps: Sequence[Step], model: PushModel, hinges: Sequence[Hinge], nodes: Sequence[Node]
 ) -> PushHistory:
-    """`hinges` are the keys of the model's own, in the same order; `nodes` are those that were watched."""
-    fraction = fraction_at_limit(*steps[-2:])
+    """`hinges` are the keys of the model's own, in the same order; `nodes` are those that were watched.
 
-    def trimmed(values: Any) -> Floats:
-        array = np.array(values, dtype=float)
-        array[-1] = array[-2] + fraction * (array[-1] - array[-2])
-        return frozen(array)
+    Between lumped hinges' events the response is straight, so rows are added there at about the usual step.
+    """
+    is_lumped = bool(model.plan["hinges"][0]["parameters"])
+    blend = _blend(steps, model.plan["step"] if is_lumped else math.inf)
 
-    displacement = trimmed([step.displacement for step in steps])
-    states = dict(zip(State._fields, trimmed([step.hinges for step in steps]).transpose(2, 1, 0), strict=True))
+    def blended(values: Floats) -> Floats:
+        return frozen((blend @ values.reshape(len(steps), -1)).reshape(len(blend), *values.shape[1:]))
+
+    displacement, base_shear = blended(np.array([step[:2] for step in steps])).T
+    states = _hinge_states(_array([step.hinges for step in steps], len(State._fields)), blend)
+    rotation, ratio = states["plastic_curvature"] * [[hinge.length] for hinge in hinges], states["curvature_ratio"]
+    records = {name: frozen(states[name]) for name in ("axial", "moment", "angle", "plastic_moment", "curvature")}
+    records["plastic_rotation"] = frozen(np.where(rotation > 1e-7, rotation, 0.0))
+    records["curvature_ratio"] = frozen(np.where(ratio > 1e-6, ratio, 0.0))
     found = {
         hinge: HingeResponse(
             law=model.hinges[index].law,
-            axial=states["axial"][index],
-            moment=states["moment"][index],
-            angle=frozen([step.hinges[index].angle for step in steps]),
-            plastic_moment=states["plastic_moment"][index],
-            curvature=states["curvature"][index],
-            plastic_rotation=_beyond_noise(states["plastic_curvature"][index] * hinge.length, 1e-7),
-            curvature_ratio=_beyond_noise(states["curvature_ratio"][index], 1e-6),
-            yield_displacement=_yield_displacement(displacement, states["yielding"][index]),
+            yield_displacement=_yield_displacement(displacement, states["yielding"][index], is_lumped),
+            **{name: values[index] for name, values in records.items()},
         )
         for index, hinge in enumerate(hinges)
     }
     worst = int(states["curvature_ratio"][:, -1].round(7).argmax())  # a tie goes to the first
     at_limit = states["curvature_ratio"][worst, -1] >= LIMIT_REACHED
-    moves, forces = trimmed([step.nodes for step in steps]), trimmed([step.forces for step in steps])
+    moves, forces = blended(_array([step.nodes for step in steps], 6)), blended(_array([s.forces for s in steps], 12))
     end_forces = {
-        member: frozen(np.stack([forces[:, first, :6], forces[:, last, 6:]], axis=1))
+        member: frozen(np.concatenate([forces[:, first, :6], forces[:, last, 6:]], axis=1).reshape(-1, 2, 6))
         for member, (first, last) in model.ends.items()
     }
     along = {member: ForcesAlong(stations, forces[:, places]) for member, (stations, places) in model.traced.items()}
     return PushHistory(
         displacement=displacement,
-        base_shear=trimmed([step.shear for step in steps]),
+        base_shear=base_shear,
         responses=Responses({node: moves[:, index] for index, node in enumerate(nodes)}, end_forces, {}, along),
         hinges=found,
         governing=hinges[worst] if at_limit else None,
