@@ -1,0 +1,1 @@
+"""Random bents and bridges, what must hold of their results, and a journal of many such runs."""

@@ -1,0 +1,69 @@
+"""One seed, from its drawing to its line of the journal."""
+
+import traceback
+import warnings
+from collections.abc import Iterator
+from pathlib import Path
+
+import psutil
+
+import pushover
+from survey.agreement import comparisons
+from survey.dice import Dice, Table
+from survey.features import features_of
+from survey.projects import DRAWS
+from survey.properties import PROPERTIES
+from survey.second_runs import SECOND_RUNS, Run
+
+REFUSALS = (pushover.InputError, pushover.AnalysisError)
+
+
+def _processor_time() -> float:
+    """With that of OpenSees, which runs in a process of its own."""
+    own = psutil.Process()
+    return sum(own.cpu_times()[:4]) + sum(sum(child.cpu_times()[:2]) for child in own.children())
+
+
+def _checked(data: Table, cross_check: bool) -> pushover.CheckResult:
+    with warnings.catch_warnings(action="error", category=RuntimeWarning):
+        return pushover.check(pushover.load(data), cross_check=cross_check, side_by_side=False)
+
+
+def second_runs(first: Run, name: str, every: bool) -> Iterator[tuple[str, list[str]]]:
+    """The one that the case's name picks among those that apply, or all of them; each with what it found wrong."""
+    for kind in Dice(f"second run of {name}").sample(list(SECOND_RUNS), len(SECOND_RUNS)):
+        change, compare, may_be_refused = SECOND_RUNS[kind]
+        try:
+            if (data := change(first.data, Dice(f"{kind} {name}"))) is None:
+                continue
+            # No comparison reads the other kind of hinge. So one that finds no change shows that it decides nothing.
+            yield kind, list(compare(first, Run(data, _checked(data, cross_check=False).to_dict())))
+        except REFUSALS as error:
+            if may_be_refused and isinstance(error, pushover.InputError):
+                continue
+            yield kind, [f"no verdict: {error}"]
+        if not every:
+            return
+
+
+def run_case(kind: str, seed: int, every: bool = False) -> Table:
+    line: Table = {"kind": kind, "seed": seed, "broken": {}, "second_runs": []}
+    start, data, found = _processor_time(), DRAWS[kind](seed), None
+    try:
+        result = _checked(data, cross_check=True)
+        line["check_s"] = round(_processor_time() - start, 3)
+        found = result.to_dict()
+        line |= {"outcome": found["verdict"], "methods": list(comparisons(result))}
+        line["unconfirmed"] = [warning for warning in found["warnings"] if "gave no cross-check" in warning]
+        wrong = {holds.__name__.replace("_", " "): list(holds(data, found)) for holds in PROPERTIES}
+        line["broken"] = {name: faults for name, faults in wrong.items() if faults}
+        for name, faults in second_runs(Run(data, found), f"{kind} {seed}", every):
+            line["second_runs"].append(name)
+            line["broken"] |= {name: faults} if faults else {}
+    except REFUSALS as error:
+        line |= {"outcome": "refused", "reason": str(error)}
+    except Exception as error:
+        last = traceback.extract_tb(error.__traceback__)[-1]
+        reason = f"{type(error).__name__} in {Path(last.filename).name}, {last.name}: {error}"
+        line |= {"outcome": "crashed", "reason": reason, "traceback": traceback.format_exc()}
+    return line | {"features": features_of(data, found), "all_s": round(_processor_time() - start, 3)}

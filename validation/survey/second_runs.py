@@ -1,0 +1,119 @@
+"""What holds between a result and that of a changed project. Each comparison yields what it finds wrong."""
+
+import math
+import tomllib
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import pushover
+from survey import changes
+from survey.dice import Dice, Table
+from survey.properties import rows_of, ways_of
+
+# Overstrength, the iterated Rd and the soil's secants each settle to 0.1%.
+SETTLED = 2e-3
+Figures = dict[tuple[Any, ...], float]
+
+
+class Run(NamedTuple):
+    data: Table
+    found: Table
+
+
+def _greatest(rows: Iterable[Table], field: str) -> Figures:
+    figures: Figures = {}
+    for row in rows:
+        if row[field] is not None:
+            key = row["bent"], row["name"], row["direction"], field
+            figures[key] = max(figures.get(key, -math.inf), row[field])
+    return figures
+
+
+def _of_pushes(found: Table, field: str) -> Figures:
+    pushes = {(name, way, field): push[field] for name, way, push in ways_of(found) if push[field] is not None}
+    return pushes | {("unit", one["unit"], field): one[field] for one in found["frames"] if one[field] is not None}
+
+
+def _change(key: tuple[Any, ...], before: float | None, after: float | None) -> str:
+    shown = [f"{value:.6g}" if value is not None else "none" for value in (before, after)]
+    return f"{', '.join(str(part) for part in key if part)}: {shown[0]} became {shown[1]}"
+
+
+def nothing_changes(first: Run, second: Run) -> Iterator[str]:
+    def figures(found: Table) -> Figures:
+        rows = rows_of(found)
+        return _greatest(rows, "ratio") | _greatest((row for row in rows if row["passed"] is None), "demand")
+
+    before, after = figures(first.found), figures(second.found)
+    for key in before | after:
+        if not math.isclose(before.get(key, math.nan), after.get(key, math.nan), rel_tol=SETTLED, abs_tol=1e-6):
+            yield _change(key, before.get(key), after.get(key))
+    if first.found["verdict"] != second.found["verdict"]:
+        yield f"{first.found['verdict']} became {second.found['verdict']}"
+
+
+def no_demand_falls(first: Run, second: Run) -> Iterator[str]:
+    def demands(found: Table) -> Figures:
+        # A foundation's row has the greatest shear of any column; `column_shear` has that of the weakest.
+        shears = [row for row in rows_of(found) if row["name"] == "foundation_shear"]
+        return _of_pushes(found, "demand_mm") | _greatest(shears, "demand")
+
+    after = demands(second.found)
+    for key, value in demands(first.found).items():
+        if after.get(key, 0) < value * (1 - SETTLED):
+            yield _change(key, value, after.get(key))
+
+
+def no_capacity_rises(first: Run, second: Run) -> Iterator[str]:
+    """But for a sway that ends with a bar's rupture: a weaker core deepens the neutral axis, which spares the bar."""
+
+    def capacities(run: Run) -> Figures:
+        # In a frame or in segments, the row may pass to another member.
+        lone = {bent["name"] for bent in run.data["bents"] if bent["columns"] == 1 and "segments" not in bent}
+        kinds = ("column_shear", "column_shear_outside", "hoop_ratio")
+        rows = [row for row in rows_of(run.found) if row["name"] in kinds and row["bent"] in lone]
+        return _of_pushes(run.found, "capacity_mm") | _greatest(rows, "capacity")
+
+    ruptures = {(name, way) for name, way, push in ways_of(first.found) if push["limited_by"] == "steel"}
+    ruptures |= {("unit", one["unit"]) for one in first.found["frames"] if one["limited_by"] == "steel"}
+    before = capacities(first)
+    for key, value in capacities(second).items():
+        if key[:2] not in ruptures and value > before.get(key, math.inf) * (1 + SETTLED):
+            yield _change(key, before[key], value)
+
+
+def no_failure_goes_in_silence(first: Run, second: Run) -> Iterator[str]:
+    """Row by row, which asks more than the verdict does: there, any other failure would hide it."""
+    key, rows = changes.deleted_key(first.data, second.data), rows_of(second.found)
+    said = [one["key"] for one in second.found["assumptions"]] + second.found["warnings"]
+    said += [row["missing"] or "" for row in rows]
+    if any(key.rpartition(".")[2] in words for words in said):
+        return
+    standing = {(row["bent"], row["name"]) for row in rows if not row["passed"]}
+    for row in rows_of(first.found):
+        if row["passed"] is False and (row["bent"], row["name"]) not in standing:
+            yield f"without {key}, {row['name']} of {row['bent'] or 'the bridge'} no longer fails"
+
+
+def rewritten(data: Table, dice: Dice) -> Table:
+    """As `dump` writes it from the objects, in US units."""
+    return tomllib.loads(pushover.dump(replace(pushover.load(data), units="US")))
+
+
+class SecondRun(NamedTuple):
+    """`may_be_refused`: the change can leave a project that lacks something, and a refusal passes nothing."""
+
+    change: Callable[[Table, Dice], Table | None]
+    compare: Callable[[Run, Run], Iterator[str]]
+    may_be_refused: bool = False
+
+
+SECOND_RUNS = {
+    "mirrored across": SecondRun(changes.mirrored_across, nothing_changes),
+    "mirrored along": SecondRun(changes.mirrored_along, nothing_changes),
+    "shaken harder": SecondRun(changes.shaken_harder, no_demand_falls),
+    "fewer hoops": SecondRun(changes.with_fewer_hoops, no_capacity_rises),
+    "a key deleted": SecondRun(changes.without_a_key, no_failure_goes_in_silence, may_be_refused=True),
+    "rewritten": SecondRun(rewritten, nothing_changes),
+}
