@@ -10,6 +10,7 @@ from pushover.analysis.spectrum.results import SHEAR
 from pushover.assessment.bearings import BearingRow, bearing_uplift
 from pushover.assessment.biaxial import cross_share, force_pairs, overstrength_shear
 from pushover.assessment.direction import DirectionAssessment
+from pushover.assessment.forces.elastic import under
 from pushover.assessment.shear_keys import key_check
 from pushover.assessment.supports import Support
 from pushover.core.names import SIDE_NAMES
@@ -46,9 +47,8 @@ def _scale_to_overstrength(sway: DirectionAssessment, row: BearingRow) -> float:
     shaking, demand = row.direction, row.support.demand
     if demand is None or shaking not in sway.leading or sway.takes_demands_together:
         return 0.0
-    elastic = (
-        sway.forces_under(shaking)[:, 0, SHEAR + sway.axis].sum() * sway.equivalent(shaking) / sway.leading[shaking][0]
-    )
+    shear = under(sway, shaking).columns[:, 0, SHEAR + sway.axis].sum()
+    elastic = shear * sway.equivalent(shaking) / sway.leading[shaking][0]
     elastic *= demand.bearing_magnifier(shaking) if row.bearings.acts_as(shaking) == "laminated" else 1.0
     return float(min(1.0, max(sum(forces.shear) for forces in sway.forces) / elastic)) if elastic else 0.0
 

@@ -11,6 +11,9 @@ import numpy as np
 from pushover.analysis.design_forces import DesignForces
 from pushover.analysis.spectrum.results import SHEAR
 from pushover.assessment.direction import DirectionAssessment
+from pushover.assessment.forces.elastic import under
+from pushover.assessment.forces.records import as_shaken
+from pushover.assessment.forces.totals import with_dead_load
 from pushover.model.directions import Direction
 
 _ARC_STEP = math.radians(10)  # misses a peak between two points by 0.4% at most
@@ -38,7 +41,7 @@ def cross_share(sway: DirectionAssessment, partner: DirectionAssessment, shaking
 
     The pair lies on the ellipse through the two overstrengths, and may turn as far as the elastic forces point.
     """
-    forces = sway.forces_under(shaking)
+    forces = under(sway, shaking).columns
     own, cross = (forces[:, 0, SHEAR + one.axis].sum() / overstrength_shear(one) for one in (sway, partner))
     return float(min(1.0, cross / min(1.0, math.hypot(own, cross)))) if cross else 0.0
 
@@ -81,10 +84,10 @@ def force_pairs(sway: DirectionAssessment) -> Iterator[ForcePair]:
             for along, across in (() if sway.is_elastic_design else shares_on_arc(sway, partner, shaking))
         ]
         if sway.is_shaken and not sway.takes_demands_together:
-            sets.append([[one.as_shaken(push, shaking) for push in one.pushes] for one in (sway, partner)])
+            sets.append([[as_shaken(one, push, shaking) for push in one.pushes] for one in (sway, partner)])
         elif sway.is_elastic_design:
-            elastic, parts = sway.forces_under(shaking), sway.parts_under(shaking)
-            sets.append([[one.with_dead_load(p, elastic, parts) for p in one.pushes] for one in (sway, partner)])
+            elastic = under(sway, shaking)
+            sets.append([[with_dead_load(one, push, elastic) for push in one.pushes] for one in (sway, partner)])
         for owns, crosses in sets:
             for (number, own), cross in product(enumerate(owns), crosses):
                 axial = tuple((dead + (own if sway.direction == "transverse" else cross).overturning).tolist())

@@ -1,6 +1,6 @@
 """The Chinese codes' strength checks of columns that are to stay elastic: under E1, and squat ones under E2."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain, product
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -14,8 +14,8 @@ from pushover.analysis.gravity import LoadedColumn
 from pushover.analysis.spectrum.results import AXIAL, MOMENT
 from pushover.assessment.biaxial import coupled
 from pushover.assessment.direction import DirectionAssessment
+from pushover.assessment.forces.elastic import along_axis, of_sway, under
 from pushover.assessment.frame_buckling import section_length
-from pushover.assessment.part_demands import Elastic, along_axis
 from pushover.core.names import end_name, hinge_name
 from pushover.model.bent import Bent
 from pushover.model.frame import Part
@@ -102,7 +102,7 @@ def _column_ends(sway: DirectionAssessment, forces: Floats, dead_moments: Floats
                 yield _Loaded(column.section, length, load, hinge_name(column.number, name), axial)
 
 
-def _part_ends(sway: DirectionAssessment, parts: Iterable[Part], forces: Elastic) -> Iterator[_Loaded]:
+def _part_ends(sway: DirectionAssessment, parts: Iterable[Part], forces: Mapping[Part, Floats]) -> Iterator[_Loaded]:
     bent = sway.bent
     for part in parts:
         loaded = sway.columns[part.clear.column - 1]
@@ -201,11 +201,10 @@ def squat_check(sway: DirectionAssessment, dead_moments: Floats) -> Check:
     blank = sway.blank("e2_strength", _E2, "squat", "force")
     if sway.demand is None:
         return replace(blank, missing=sway.lacking)
-    if not sway.bent.is_plain:
-        each = [*map(sway.elastic_parts, sway.pushes), *map(sway.parts_under, coupled(sway))]
-        ends = [list(_part_ends(sway, sway.bent.parts(sway.direction), own)) for own in each]
+    cases = [*(of_sway(sway, push) for push in sway.pushes), *(under(sway, shaking) for shaking in coupled(sway))]
+    if sway.bent.is_plain:
+        ends = [list(_column_ends(sway, own.columns, dead_moments)) for own in cases]
     else:
-        cases = [*map(sway.elastic_forces, sway.pushes), *map(sway.forces_under, coupled(sway))]
-        ends = [list(_column_ends(sway, forces, dead_moments)) for forces in cases]
+        ends = [list(_part_ends(sway, sway.bent.parts(sway.direction), own.parts)) for own in cases]
     tried = _tried(chain.from_iterable(ends))
     return worst(_strength(blank, own, tried) for own in ends)

@@ -11,6 +11,7 @@ from pushover.analysis.spectrum.bent_demand import BentDemand
 from pushover.analysis.spectrum.device_results import SettledIsolator
 from pushover.analysis.spectrum.results import MOMENT, HazardLevelResult
 from pushover.assessment.direction import DirectionAssessment
+from pushover.assessment.forces.yielding import scaled
 from pushover.model.directions import DIRECTIONS, Direction
 from sections.text import Text
 
@@ -74,24 +75,6 @@ def damping_check(demand: BentDemand) -> Iterator[Check]:
     yield check if check.passed else replace(check, capacity=None, note=_E1_LINEAR if demand.records else note)
 
 
-def _scaled(sway: DirectionAssessment, demand: BentDemand, scale: float) -> DirectionAssessment:
-    """Under that multiple of its elastic response."""
-    level = demand.level
-    assert level
-    responses = list(level.responses)
-    responses[demand.support] = {
-        way: replace(
-            own,
-            sway=scale * own.sway,
-            forces=scale * own.forces,
-            parts={part: scale * forces for part, forces in own.parts.items()},
-        )
-        for way, own in demand.design.items()
-    }
-    level = replace(level, responses=tuple(responses))
-    return replace(sway, bent_demand=replace(demand, elastic=replace(demand.elastic, e1=level, design=level)))
-
-
 def _with_offset(sway: DirectionAssessment, moved: float) -> Rule | None:
     if not (sway.bent_demand and sway.is_analysed and sway.isolator_moment):
         return None
@@ -117,9 +100,9 @@ def elastic_pier_check(sway: DirectionAssessment) -> Iterator[Check]:
         nearest = high * max(map(demand.records.yielding, sway.leading or [sway.direction]))
         if check.passed and nearest > 1:
             check = replace(check, capacity=high * moved / nearest, note=_BY_CURVATURE)
-    elif check.passed and demand and sway.is_analysed and _scaled(sway, demand, high).yields:
+    elif check.passed and demand and sway.is_analysed and scaled(sway, demand, high).yields:
         for _ in range(_HALVINGS):
             middle = (low + high) / 2
-            low, high = (low, middle) if _scaled(sway, demand, middle).yields else (middle, high)
+            low, high = (low, middle) if scaled(sway, demand, middle).yields else (middle, high)
         check = replace(check, capacity=low * moved, note=_BY_MOMENT)
     yield check

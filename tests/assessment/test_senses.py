@@ -9,8 +9,8 @@ from pytest import approx
 from scipy.optimize import brentq
 
 import sections
-from pushover.assessment.isolators import _scaled
-from pushover.assessment.senses import senses_of
+from pushover.assessment.forces.senses import senses_of
+from pushover.assessment.forces.yielding import scaled
 
 DECK = {"spans": ["30 m"] * 2, "weight": 120, "concrete": "C50", "lateral_inertia": 60}
 DECK |= {"abutments": {"longitudinal": "free", "transverse": "fixed"}}
@@ -38,7 +38,7 @@ def test_along_a_skew_bridge_a_frame_yields_where_the_sway_across_lifts_its_weak
 
     by_hand = brentq(spare, 0.5, 1.0, xtol=1e-3)
     assert sway.ductility_demand < sway.first_hinge  # the sway alone would call it elastic
-    assert [_scaled(sway, sway.bent_demand, by_hand * near).yields for near in (0.99, 1.01)] == [False, True]
+    assert [scaled(sway, sway.bent_demand, by_hand * near).yields for near in (0.99, 1.01)] == [False, True]
     assert (sway.yields, sway.is_elastic_design) == (True, False)
 
 

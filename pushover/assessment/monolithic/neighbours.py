@@ -124,7 +124,7 @@ class _UnderTheDeck(DirectionAssessment):
         return tuple((number, self._with(forces, lift)) for number, forces in self.plain.force_cases for lift in lifts)
 
     @cached_property
-    def partner(self) -> DirectionAssessment | None:
+    def partner(self) -> DirectionAssessment | None:  # type: ignore[override]
         return self.plain.partner
 
     @property
