@@ -67,6 +67,7 @@ class Hinge:
         order             the places of P, Mx and My in the section's forces
         stiffness         EI for Mx and for My
         plane             0 or 1 if only Mx or only My yields it, else None
+        bending           in a model of two dimensions, the place and the sign of that moment
         parameters        the tags that set its strength; none for a fibre hinge
         laws              for moment angles evenly spread from `first_angle`: rows of axial force, Mp, and the
                           plastic curvatures that the concrete and the steel allow
@@ -106,7 +107,8 @@ class Hinge:
             angle, cos, sin = round(math.degrees(turn), 9), math.cos(turn), math.sin(turn)
             curvature, flexibility = sin * strain[y] - cos * strain[x], cos**2 / stiffness[0] + sin**2 / stiffness[1]
         else:
-            moment, curvature = (force[y], strain[y]) if plane else (-force[x], -strain[x])
+            place, sign = self.data.get("bending") or ((y, 1) if plane else (x, -1))
+            moment, curvature = sign * force[place], sign * strain[place]
             angle, flexibility = 90.0 * plane, 1 / stiffness[plane]
             if moment < 0:
                 moment, curvature, angle = -moment, -curvature, -90.0 if plane else 180.0
@@ -249,7 +251,8 @@ class Pusher:
         ops.timeSeries("Linear", 2)
         ops.pattern("Plain", 2, 2)
         for node, fraction in plan["forces"]:
-            ops.load(node, *(plan["sense"] * fraction * REFERENCE_LOAD * (dof == plan["dof"]) for dof in range(1, 7)))
+            dofs = range(1, len(ops.nodeDisp(node)) + 1)
+            ops.load(node, *(plan["sense"] * fraction * REFERENCE_LOAD * (dof == plan["dof"]) for dof in dofs))
         self.origin = ops.nodeDisp(plan["node"], plan["dof"])
         self.furthest = LEAP * plan["step"]
         self.use_newton()

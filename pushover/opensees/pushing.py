@@ -4,16 +4,21 @@ import pickle
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import chain
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from pushover.opensees import client
-from pushover.opensees.driver import Command, Step
+from pushover.opensees.driver import Command, State, Step
 from pushover.opensees.idealisation import Idealisation
+from pushover.opensees.plane import in_plane
 from pushover.opensees.script import Script
 from pushover.opensees.translator import Translation
 from pushover.structure.loads import DEAD
 from pushover.structure.parts import Hinge, Member, Node, YieldLaw
 from pushover.structure.structure import Structure
+from sections.arrays import Floats
 
 # ProfileSPD needs symmetry only: it takes the negative pivots of P-Δ, and is several times as fast on piles.
 _QUICK = {"stride": 20, "system": "ProfileSPD"}
@@ -48,6 +53,19 @@ class PushControl(NamedTuple):
     is_cross_check: bool = False
 
 
+class Push(NamedTuple):
+    """What `driver.push` gives; and its steps' hinges, nodes and elements as arrays, the last two in space."""
+
+    ending: str
+    steps: list[Step]
+    states: Floats
+    moves: Floats
+    forces: Floats
+
+    def diverged_at(self, step: int) -> "Push":
+        return Push("diverged", self.steps[:step], self.states[:step], self.moves[:step], self.forces[:step])
+
+
 class PushModel(NamedTuple):
     """`ends` has the places in each step's forces of a member's first and last element, and `hosts` of each hinge's."""
 
@@ -57,27 +75,39 @@ class PushModel(NamedTuple):
     ends: dict[Member, tuple[int, int]]
     hosts: list[int]
     traced: dict[Member, tuple[tuple[float, ...], list[int]]]  # the stations and the places of its elements
+    is_mirrored: bool = False
 
-    def run(self, divisor: float = 1.0, careful: bool = False) -> tuple[str, list[Step]]:
-        """As `driver.push`, with the step divided. A `careful` push takes every step, and its solver pivots."""
+    def run(self, divisor: float = 1.0, careful: bool = False) -> Push:
+        """With the step divided. A `careful` push takes every step, in three dimensions, and its solver pivots."""
         plan = self.plan | {"step": self.plan["step"] / divisor} | (_CAREFUL if careful else {})
-        laws = frozenset(hinge.law for hinge in self.hinges)
-        return _pushed(_Job(pickle.dumps((self.script.commands, plan)), laws, self.script.commands, plan))
+        commands, laws = self.script.commands, frozenset(hinge.law for hinge in self.hinges)
+        return _pushed(_Job(pickle.dumps((commands, plan)), laws, self.is_mirrored and not careful, commands, plan))
 
 
 @dataclass(frozen=True)
 class _Job:
     pickled: bytes
     laws: frozenset[YieldLaw]
+    may_be_plane: bool
     commands: list[Command] = field(compare=False)
     plan: dict[str, Any] = field(compare=False)
 
 
 @lru_cache(maxsize=32)
-def _pushed(job: _Job) -> tuple[str, list[Step]]:
+def _pushed(job: _Job) -> Push:
     """Like bents of one project share their laws and make the same job, so they are pushed once."""
-    ending, steps = client.run(job.commands, job.plan)
-    return ending, steps
+    plane = in_plane(job.commands, job.plan) if job.may_be_plane else None
+    ending, steps = client.run(plane.commands, plane.plan) if plane else client.run(job.commands, job.plan)
+    dofs = 3 if plane else 6
+    moves, forces = _array([step.nodes for step in steps], dofs), _array([step.forces for step in steps], 2 * dofs)
+    if plane and steps:
+        moves, forces = plane.displacements(moves), plane.forces(forces)
+    return Push(ending, steps, _array([step.hinges for step in steps], len(State._fields)), moves, forces)
+
+
+def _array(rows: Sequence[Sequence[Sequence[float]]], width: int) -> Floats:
+    numbers = np.fromiter(chain.from_iterable(chain.from_iterable(rows)), float)
+    return numbers.reshape(len(rows), len(rows[0]) if rows else 0, width)
 
 
 def _lines(hinges: Sequence[Hinge]) -> list[list[tuple[int, float]]]:
@@ -124,6 +154,5 @@ def push_model(structure: Structure, idealisation: Idealisation, control: PushCo
         plan["stride"] = 1  # nor where the soil softens
     places = {member: (elements.index(first), elements.index(last)) for member, (first, last) in ends.items()}
     traced = {member: (model.stations(member), list(map(elements.index, tags))) for member, tags in along.items()}
-    return PushModel(
-        model.script, plan, structure.hinges, places, [elements.index(h["element"]) for h in hinges], traced
-    )
+    hosts = [elements.index(hinge["element"]) for hinge in hinges]
+    return PushModel(model.script, plan, structure.hinges, places, hosts, traced, idealisation.mirrored)

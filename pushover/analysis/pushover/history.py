@@ -3,13 +3,12 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import chain
 from typing import Literal
 
 import numpy as np
 
 from pushover.opensees.driver import LANDED, LIMIT_REACHED, YIELDED, State, Step, fraction_at_limit
-from pushover.opensees.pushing import PushModel
+from pushover.opensees.pushing import Push, PushModel
 from pushover.structure.parts import Hinge, Node, YieldLaw
 from pushover.structure.structure import ForcesAlong, Responses
 from sections.arrays import Floats, frozen
@@ -87,10 +86,6 @@ def _blend(steps: Sequence[Step], spacing: float) -> Floats:
     return weights
 
 
-def _array(rows: Sequence[Sequence[Sequence[float]]], width: int) -> Floats:
-    return np.fromiter(chain.from_iterable(chain.from_iterable(rows)), float).reshape(len(rows), len(rows[0]), width)
-
-
 def _hinge_states(found: Floats, blend: Floats) -> dict[str, Floats]:
     """By name, (hinges, rows). Moments and curvatures mix as vectors, since a dead load's may be reversed."""
     steps = dict(zip(State._fields, found.transpose(2, 1, 0), strict=True))
@@ -103,21 +98,19 @@ def _hinge_states(found: Floats, blend: Floats) -> dict[str, Floats]:
     return states
 
 
-def read_history(
-    steps: Sequence[Step], model: PushModel, hinges: Sequence[Hinge], nodes: Sequence[Node]
-) -> PushHistory:
+def read_history(push: Push, model: PushModel, hinges: Sequence[Hinge], nodes: Sequence[Node]) -> PushHistory:
     """`hinges` are the keys of the model's own, in the same order; `nodes` are those that were watched.
 
     Between lumped hinges' events the response is straight, so rows are added there at about the usual step.
     """
-    is_lumped = bool(model.plan["hinges"][0]["parameters"])
+    steps, is_lumped = push.steps, bool(model.plan["hinges"][0]["parameters"])
     blend = _blend(steps, model.plan["step"] if is_lumped else math.inf)
 
     def blended(values: Floats) -> Floats:
         return frozen((blend @ values.reshape(len(steps), -1)).reshape(len(blend), *values.shape[1:]))
 
     displacement, base_shear = blended(np.array([step[:2] for step in steps])).T
-    states = _hinge_states(_array([step.hinges for step in steps], len(State._fields)), blend)
+    states = _hinge_states(push.states, blend)
     rotation, ratio = states["plastic_curvature"] * [[hinge.length] for hinge in hinges], states["curvature_ratio"]
     records = {name: frozen(states[name]) for name in ("axial", "moment", "angle", "plastic_moment", "curvature")}
     records["plastic_rotation"] = frozen(np.where(rotation > 1e-7, rotation, 0.0))
@@ -132,7 +125,7 @@ def read_history(
     }
     worst = int(states["curvature_ratio"][:, -1].round(7).argmax())  # a tie goes to the first
     at_limit = states["curvature_ratio"][worst, -1] >= LIMIT_REACHED
-    moves, forces = blended(_array([step.nodes for step in steps], 6)), blended(_array([s.forces for s in steps], 12))
+    moves, forces = blended(push.moves), blended(push.forces)
     end_forces = {
         member: frozen(np.concatenate([forces[:, first, :6], forces[:, last, 6:]], axis=1).reshape(-1, 2, 6))
         for member, (first, last) in model.ends.items()

@@ -191,6 +191,8 @@ class PushCase:
         if (pile := self.bent.foundation.pile) and not pile.section.is_symmetric(self.plane or 0):
             return False
         if self.plane == 1:
+            if not all(beam.section.is_symmetric(0) for beam in self.bent.tie_beams):
+                return False
             return self.deck_restraint is None and self.bent.is_symmetric("longitudinal")
         return self.bent.columns == 1 and self.bent.is_symmetric("transverse")
 

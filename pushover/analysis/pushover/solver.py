@@ -1,7 +1,6 @@
 """The pushover of any structure, until a hinge reaches its curvature limit or P-Δ takes all resistance."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import replace
 
 from pushover.analysis.pushover.history import PushHistory, read_history
@@ -9,7 +8,7 @@ from pushover.core.errors import AnalysisError, InputError
 from pushover.core.units import SI, Units
 from pushover.opensees.driver import Step
 from pushover.opensees.idealisation import Idealisation
-from pushover.opensees.pushing import PushControl, PushModel, push_model
+from pushover.opensees.pushing import Push, PushControl, PushModel, push_model
 from pushover.structure.parts import Hinge
 from pushover.structure.structure import Structure
 from sections.text import Text
@@ -40,28 +39,28 @@ def _leapt(before: Step, last: Step) -> bool:
     return last.shear < (1 - _LEAP) * before.shear or any(abs(new.axial - old.axial) > scale / 2 for old, new in pairs)
 
 
-def _first_unbalanced(steps: Sequence[Step], model: PushModel) -> int | None:
+def _first_unbalanced(push: Push, model: PushModel) -> int | None:
     """The first step at which a hinge's axial force parts from its element's, which statics forbids."""
-    for index, step in enumerate(steps):
-        for hinge, host, start, now in zip(model.hinges, model.hosts, steps[0].hinges, step.hinges, strict=True):
-            added = step.forces[host][0] - steps[0].forces[host][0]
-            scale = abs(start.axial) + abs(added) + start.plastic_moment / hinge.length
-            if not abs(now.axial - start.axial - added) <= _UNBALANCED * scale:
-                return max(index, 1)
-    return None
+    if not push.steps:
+        return None
+    axial, start = push.states[..., 0], push.steps[0].hinges
+    added = push.forces[:, model.hosts, 0] - push.forces[0, model.hosts, 0]
+    least = [abs(own.axial) + own.plastic_moment / hinge.length for own, hinge in zip(start, model.hinges, strict=True)]
+    balanced = (abs(axial - axial[0] - added) <= _UNBALANCED * (least + abs(added))).all(axis=1)
+    return None if balanced.all() else max(int(balanced.argmin()), 1)
 
 
-def _run(model: PushModel, fibre: bool) -> tuple[str, list[Step]]:
+def _run(model: PushModel, fibre: bool) -> Push:
     """As its cover spalls, a fibre section can leap to a far, crushed equilibrium. Other steps avoid it."""
     for divisor, careful in ((1, False), *((own, True) for own in (_DIVISORS if fibre else (1,)))):
-        ending, steps = model.run(divisor, careful)
-        if fibre and (index := _first_unbalanced(steps, model)):
-            ending, steps = "diverged", steps[:index]
-        elif fibre and len(steps) > 2 and _leapt(*steps[-2:]):
-            ending, steps = "diverged", steps[:-1]
-        if ending != "diverged" and (careful or ending != "gravity"):
+        push = model.run(divisor, careful)
+        if fibre and (index := _first_unbalanced(push, model)):
+            push = push.diverged_at(index)
+        elif fibre and len(push.steps) > 2 and _leapt(*push.steps[-2:]):
+            push = push.diverged_at(-1)
+        if push.ending != "diverged" and (careful or push.ending != "gravity"):
             break
-    return ending, steps
+    return push
 
 
 def _widened(model: PushModel, step: Step) -> tuple[Hinge, ...] | None:
@@ -91,7 +90,8 @@ def push_structure(
     hinges: tuple[Hinge, ...] | None = structure.hinges
     while hinges is not None:
         model = push_model(replace(structure, hinges=hinges), idealisation, control)
-        ending, steps = _run(model, idealisation.kind == "fibre")
+        push = _run(model, idealisation.kind == "fibre")
+        ending, steps = push.ending, push.steps
         hinges = _widened(model, steps[-1]) if ending == "range" else None
     if ending == "gravity":
         raise AnalysisError(_NO_EQUILIBRIUM.fill(push=title))
@@ -102,7 +102,7 @@ def push_structure(
     if ending == "hinge" and len(steps) == 1:
         raise InputError(_FAILS_AT_REST.fill(member=hinge.member.name), "dead_load")
     if ending in ("hinge", "resistance"):
-        return read_history(steps, model, structure.hinges, control.nodes)
+        return read_history(push, model, structure.hinges, control.nodes)
     reached = _REACHED.fill(
         displacement=units.show(last.displacement, "length"),
         shear=units.show(last.shear, "force"),
