@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 Language = Literal["en", "zh"]
 
 CATALOGUE = Path(__file__).parent / "locale" / "zh" / "LC_MESSAGES" / "messages.mo"
+_COMPACT = json.JSONEncoder(separators=(",", ":"), check_circular=False)
 
 # The Chinese itself, or how to get it when it is asked for: ["look up", English, context],
 # ["fill", template, {placeholder: value}] or ["join", separator, parts]. Plain data, so that it can be stored.
@@ -95,7 +96,7 @@ def joined(parts: Iterable[str | Exception | None], separator: str = COMMA, *, d
 
 def stored(words: str) -> str:
     """A form for a file, from which `restored` gives both languages."""
-    return json.dumps([words, as_text(words)._recipe], separators=(",", ":"))
+    return _COMPACT.encode([words, as_text(words)._recipe])
 
 
 @lru_cache(maxsize=4096)  # thousands of rows repeat the same few words

@@ -1,8 +1,8 @@
 """What a code asks of the ground motions of a time history, and the checks that follow."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from statistics import fmean
 
 from codes.base.check import Check
 from codes.base.evidence import Citation, Constant, Evidence, Overrides
@@ -78,7 +78,7 @@ def _count(rules: RecordRules, facts: RecordFacts, overrides: Overrides) -> tupl
 
 
 def _mean_match(facts: RecordFacts) -> tuple[Check, Text]:
-    means = (fmean(found) for found in zip(*facts.spectra, strict=True))
+    means = (math.fsum(found) / len(found) for found in zip(*facts.spectra, strict=True))
     share, period = max(
         (1 - mean / wanted, period) for mean, wanted, period in zip(means, facts.target, facts.periods, strict=True)
     )

@@ -3,6 +3,7 @@
 `validation/tested_capacity.py` makes the coefficients and the ranges, and docs/laboratory.md judges them.
 """
 
+from functools import cache
 from typing import NamedTuple
 
 from codes.base.evidence import Citation, Evidence
@@ -60,6 +61,18 @@ def outside(column: Specimen, circular: bool) -> list[tuple[str, float, float, f
     return [(name, value, low, high) for name, value, low, high in each if not low - 1e-6 <= value <= high + 1e-6]
 
 
+@cache
+def _formulas() -> dict[str, str]:
+    constant, round_gain, axial, steel, strength = MEDIAN.values()
+    shift, scatter, strong_scatter = SPREAD.values()
+    exponent = f"{round_gain} * c + {axial} * n * ln(omega) + {steel} * ln(rho_l) + {strength} * ln(f_y)"
+    return {
+        "h": f"min(max((f_c - {STRONG[0]:g}) / {STRONG[1] - STRONG[0]:g}, 0), 1)",
+        "delta_50": f"exp({exponent} - {-shift} * h - {-constant})",
+        "delta_5": f"delta_50 * exp(-{FRACTILE} * ({scatter} + {strong_scatter} * h))",
+    }
+
+
 def drift_at_strength_loss(column: Specimen, circular: bool) -> Rule:
     """Its term `delta_50` is the median, and its result the 5% fractile. Nothing is gained beyond the tests' range."""
     work, greatest = Working(), RANGES[circular][1]
@@ -71,10 +84,6 @@ def drift_at_strength_loss(column: Specimen, circular: bool) -> Rule:
         rho_l=min(column.steel_ratio, greatest.steel_ratio),
     )
     work.positive("MPa", f_y=min(column.fy, greatest.fy), f_c=column.fc)
-    work.step("h", f"min(max((f_c - {STRONG[0]:g}) / {STRONG[1] - STRONG[0]:g}, 0), 1)")
-    constant, round_gain, axial, steel, strength = MEDIAN.values()
-    shift, scatter, strong_scatter = SPREAD.values()
-    exponent = f"{round_gain} * c + {axial} * n * ln(omega) + {steel} * ln(rho_l) + {strength} * ln(f_y)"
-    work.step("delta_50", f"exp({exponent} - {-shift} * h - {-constant})")
-    work.step("delta_5", f"delta_50 * exp(-{FRACTILE} * ({scatter} + {strong_scatter} * h))")
+    for symbol, formula in _formulas().items():
+        work.step(symbol, formula)
     return work.rule("tested_drift", Text("Drift at 20% loss of strength, by tests"), CITATION)

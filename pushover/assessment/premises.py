@@ -55,13 +55,13 @@ def _resting(
 ) -> tuple[Check, ...]:
     under_e1, under_design = _doubtful(model), _doubtful([*model, *design])
     squat, strain = _stated(code, "squat") if model else [], _stated(code, "ultimate_concrete_strain")
-    own = {"displacement": squat, "displacement_closed_form": [*squat, *strain]}
+    own = {"displacement": _doubtful(squat), "displacement_closed_form": _doubtful([*squat, *strain])}
 
     def marked(check: Check) -> Check:
         if not (check.direction or any(rule.basis in _OF_THE_SHAKING for rule in check.rules)):
             return check
         premises = under_e1 if check.citation.name == "e1_strength" else under_design
-        premises += _doubtful(own.get(check.name, ()))
+        premises += own.get(check.name, ())
         return replace(check, premises=premises) if premises else check
 
     return tuple(map(marked, checks))

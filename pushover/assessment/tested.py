@@ -113,7 +113,8 @@ def _specimen(sway: DirectionAssessment, hinge: HingeHistory, span: float) -> Sp
 
 
 def _final_rate(push: PushoverResult, values: Floats) -> float:
-    return float(values[-1] - push.at(_LAST * push.capacity, values)) / ((1 - _LAST) * push.capacity)
+    end = push.capacity
+    return float(values[-1] - np.interp(_LAST * end, push.displacement, values)) / ((1 - _LAST) * end)
 
 
 def _is_mechanism(push: PushoverResult) -> bool:
@@ -146,26 +147,31 @@ def _overturning_sway(sway: DirectionAssessment, push: PushoverResult) -> float:
     return push.capacity + max(float(push.base_shear[-1]), 0.0) / loss if loss > 0 else np.inf
 
 
-def _differences(sway: DirectionAssessment, hinge: HingeHistory, column: Specimen) -> dict[str, Text]:
-    """How the column is unlike every test."""
+def _differences(
+    sway: DirectionAssessment, hinge: HingeHistory, column: Specimen, said: dict[str, Text]
+) -> dict[str, Text]:
+    """How the column is unlike every test, with what was `said` of earlier hinges, which stands."""
     found = {"shape": _SHAPED} if hinge.section.equivalent_rectangle else {}
     if hinge.part and hinge.part.tapered:
         found["taper"] = _TAPERED
     show = sway.context.units.show
     for name, *figures in outside(column, hinge.section.outline.shape == "circle"):
+        if name in said:
+            found[name] = said[name]
+            continue
         value, low, high = (
             show(one, "length") if name == "depth" else show(one, "stress") if name in ("fy", "fc") else f"{one:.4g}"
             for one in figures
         )
         found[name] = _BEYOND.fill(name=_NAMES[name], value=value, low=low, high=high)
-    return found
+    return found | said
 
 
 def find_tested_capacity(sway: DirectionAssessment) -> TestedCapacity:
     reached: list[tuple[float, float, Rule]] = []
     unlike: dict[str, Text] = {}
     for push in sway.pushes:
-        if not any(hinge.member == "column" for hinge in push.hinge_order):
+        if not any(hinge.member == "column" and hinge.yield_displacement is not None for hinge in push.hinges):
             continue
         settled = _is_mechanism(push)
         for hinge in (hinge for hinge in push.hinges if hinge.member == "column"):
@@ -178,7 +184,7 @@ def find_tested_capacity(sway: DirectionAssessment) -> TestedCapacity:
             rule = drift_at_strength_loss(column, hinge.section.outline.shape == "circle")
             median, bound = _sway_at(sway, push, hinge, span, np.array([rule["delta_50"], rule.value]), settled)
             reached.append((float(median), float(bound), rule))
-            unlike = _differences(sway, hinge, column) | unlike
+            unlike = _differences(sway, hinge, column, unlike)
     if not reached:
         return TestedCapacity(notes=(_NO_HINGE,))
     median, (_, bound, rule) = min(one[0] for one in reached), min(reached, key=lambda one: one[1])

@@ -3,7 +3,6 @@
 import csv
 import os
 import re
-import secrets
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -25,7 +24,7 @@ def _refusal(path: Path, error: OSError) -> InputError:
 
 
 def _beside(path: Path) -> Path:
-    return path.with_name(f".{secrets.token_hex(4)}.part{path.suffix}")
+    return path.with_name(f".{os.urandom(4).hex()}.part{path.suffix}")
 
 
 def require_writable(path: Path, suffixes: Sequence[str] = (), inputs: Iterable[Path] = ()) -> None:

@@ -140,7 +140,7 @@ class Bent:
         own += [part.section for part in (*self.tie_beams, self.foundation.pile) if part]
         return tuple(dict.fromkeys(own))
 
-    @property
+    @cached_property
     def is_plain(self) -> bool:
         """Whether it has neither a tie beam nor a change of section."""
         return self.is_prismatic("transverse")
@@ -302,7 +302,7 @@ class Bent:
         """Whether its sway lifts some of its columns and presses on the others."""
         return direction == "transverse" and self.columns > 1
 
-    @property
+    @cached_property
     def is_monolithic(self) -> bool:
         return any(row.type == "monolithic" for row in self.rows)
 

@@ -70,11 +70,11 @@ class Column:
     @property
     def sections(self) -> tuple[Section, ...]:
         """From the base up, with those within its tapers."""
-        return tuple(dict.fromkeys(piece.section for piece in self.pieces))
+        return tuple(dict.fromkeys(piece.section for piece in self.steps)) if self.steps else (self.section,)
 
     @property
     def top_section(self) -> Section:
-        return self.pieces[-1].section
+        return self.steps[-1].section if self.steps else self.section
 
     def section_at(self, station: float) -> Section:
         return next((piece.section for piece in self.pieces if station < piece.end), self.top_section)

@@ -22,6 +22,7 @@ from sections.text import Text
 
 Law = Literal["block", "parabola"] | StressBlock | Parabola
 Strengths = Literal["design", "specified", "expected"]
+_Stress = Callable[[Floats, Rows], Floats]  # at levels u, of those rows
 
 _VALUES_AT_ONCE = 16_000  # keeps the working arrays in the processor's cache, and the memory bounded
 
@@ -32,9 +33,15 @@ def _gauss(count: int) -> tuple[Floats, Floats]:
     return (nodes + 1) / 2, weights / 2
 
 
+def _within(values: Floats, low: Floats | float, high: Floats | float) -> Floats:
+    """As `np.clip`, which takes longer to start than these arrays take to clip."""
+    return np.minimum(np.maximum(values, low), high)
+
+
 class Depths(NamedTuple):
     """Levels normal to the neutral axis, from the centroid, as columns; `bars` has a value for each bar."""
 
+    toward: Floats  # the x and y of that normal
     top: Floats
     height: Floats
     bars: Floats
@@ -54,7 +61,7 @@ class Ultimate:
                 self._circles.append((sign, *(ring.centre - outline.centroid), ring.diameter / 2))
             else:
                 starts.append(ring.points[:: int(sign)] - outline.centroid)
-                ends.append(np.roll(starts[-1], -1, axis=0))
+                ends.append(np.concatenate([starts[-1][1:], starts[-1][:1]]))
         self._starts, self._ends = np.concatenate(starts).T, np.concatenate(ends).T
 
         rows = []
@@ -81,21 +88,21 @@ class Ultimate:
         self.tips[:, 1:][np.abs(self.tips[:, 1:]) < 1e-11 * self.span * self.lever] = 0.0
 
     def depths(self, axis_angle: Floats) -> Depths:
-        toward = np.column_stack([np.sin(axis_angle), np.cos(axis_angle)])
+        toward = np.array([np.sin(axis_angle), np.cos(axis_angle)]).T
         if isinstance(self.section.outline.outer, Circle):
             _, x, y, radius = self._circles[0]
-            top = toward[:, :1] * x + toward[:, 1:] * y + radius
+            top = toward @ [[x], [y]] + radius
             height = np.full_like(top, 2 * radius)
         else:
             levels = toward @ self._starts
             top = levels.max(axis=1, keepdims=True)
             height = top - levels.min(axis=1, keepdims=True)
         bars = toward @ self._at
-        return Depths(top, height, bars, top - bars.min(axis=1, keepdims=True))
+        return Depths(toward, top, height, bars, top - bars.min(axis=1, keepdims=True))
 
     def plane(self, depths: Depths, profile: Floats) -> tuple[Floats, Floats]:
         """The strain at the top and the curvature, as columns. The profile is c / (c + h) while concrete governs."""
-        law, profile = self.law, profile[:, None].clip(1e-14, 1 - 1e-14)
+        law, profile = self.law, _within(profile[:, None], 1e-14, 1 - 1e-14)
         edge, curvature = np.full_like(profile, law.eps_cu), law.eps_cu * (1 - profile) / (profile * depths.height)
         if isinstance(law, StressBlock):
             return edge, curvature
@@ -124,69 +131,76 @@ class Ultimate:
         law, depths = self.law, self.depths(axis_angle)
         edge, curvature = self.plane(depths, profile)
         strain = edge - curvature * (depths.top - depths.bars)
-        neutral = depths.top - edge / curvature
         if isinstance(law, StressBlock):
             level = depths.top - law.beta * edge / curvature
-            concrete = law.alpha * self._band(axis_angle, level, depths.top)
+            concrete = law.alpha * self._band(depths.toward, level, depths.top)
             # A bar enters the block over its own diameter, which keeps the forces continuous.
-            displaced = law.alpha * ((depths.bars - level) / self._diameter + 0.5).clip(0, 1)
+            displaced = law.alpha * _within((depths.bars - level) / self._diameter + 0.5, 0.0, 1.0)
         else:
-            peak = depths.top - (edge - law.eps_0) / curvature
+            neutral, peak = depths.top - edge / curvature, depths.top - (edge - law.eps_0) / curvature
 
             def rising(strain: Floats) -> Floats:
-                return np.asarray(1 - (1 - strain / law.eps_0).clip(0, 1) ** law.n)
+                return np.asarray(1 - _within(1 - strain / law.eps_0, 0.0, 1.0) ** law.n)
 
-            concrete = self._band(axis_angle, peak, depths.top)
+            concrete = self._band(depths.toward, peak, depths.top)
             concrete += self._band(
-                axis_angle, neutral, peak, lambda u, rows: rising(curvature.take(rows) * (u - neutral.take(rows)))
+                depths.toward, neutral, peak, lambda u, rows: rising(curvature.take(rows) * (u - neutral.take(rows)))
             )
             displaced = rising(strain)
-        steel = np.minimum(np.maximum(self._modulus * strain - self._locked, -self._pull), self._push)
+        steel = _within(self._modulus * strain - self._locked, -self._pull, self._push)
         if self.section.bars_displace_concrete:
             steel -= self.fc * displaced
         return np.asarray(self.fc * concrete + steel @ self._levers)
 
-    def _band(
-        self, axis_angle: Floats, low: Floats, high: Floats, stress: Callable[[Floats, Rows], Floats] | None = None
-    ) -> Floats:
+    def _band(self, toward: Floats, low: Floats, high: Floats, stress: _Stress | None = None) -> Floats:
         """N, Mx and My of the concrete between two levels, under a unit stress or one that varies with the level u."""
-        sin, cos = np.sin(axis_angle), np.cos(axis_angle)
-        force, about_v, about_u = np.zeros((3, len(axis_angle)))
-        if self._starts.size:
-            toward = np.column_stack([sin, cos])
-            u0, u1 = toward @ self._starts, toward @ self._ends
-            first, last = np.minimum(np.maximum(u0, low), high), np.minimum(np.maximum(u1, low), high)
-            # Most edges lie outside the band, and only the others are integrated.
-            cut = np.flatnonzero(first != last)
-            row, edge = np.divmod(cut, u0.shape[1])
-            first, u0 = first.take(cut), u0.take(cut)
-            rise, own_sin, own_cos = last.take(cut) - first, sin.take(row), cos.take(row)
-            v0, v1 = (x.take(edge) * own_cos - y.take(edge) * own_sin for x, y in (self._starts, self._ends))
-            slope = (v1 - v0) / (u1.take(cut) - u0)
-            start, run, sums = v0 + slope * (first - u0), slope * rise, np.zeros((3, len(cut)))
-            # Two points are exact for a uniform stress, and three for a parabola of the second degree.
-            points = 2 if stress is None else 3 if getattr(self.law, "n", 2) == 2 else 6
-            for node, weight in zip(*_gauss(points), strict=True):
-                u, v = first + node * rise, start + node * run
-                strip = weight * v if stress is None else weight * v * stress(u, row)
-                sums[0] += strip
-                sums[1] += strip * u
-                sums[2] += strip * v / 2
-            for total, parts in zip((force, about_v, about_u), sums * rise, strict=True):
-                total += np.bincount(row, parts, len(axis_angle))
+        sin, cos = toward.T
+        sums = self._along_edges(toward, low, high, stress) if self._starts.size else np.zeros((3, len(toward)))
         for sign, x, y, radius in self._circles:
-            centre, every = (x * sin + y * cos)[:, None], np.arange(len(axis_angle))[:, None]
-            first, last = (np.arcsin(((level - centre) / radius).clip(-1, 1)) for level in (low, high))
-            nodes, weights = _gauss(12)
-            turn = first + (last - first) * nodes
-            u = centre + radius * np.sin(turn)
-            strip = (
-                sign * 2 * (radius * np.cos(turn)) ** 2 * (last - first) * (1.0 if stress is None else stress(u, every))
-            )
-            force += strip @ weights
-            about_v += (strip * u) @ weights
-            about_u += strip @ weights * (x * cos - y * sin)
-        return np.column_stack([force, about_v * cos - about_u * sin, about_v * sin + about_u * cos])
+            force, about_v = _across_circle(x * sin + y * cos, radius, low, high, stress)
+            sums += sign * np.array([force, about_v, force * (x * cos - y * sin)])
+        force, about_v, about_u = sums
+        return np.array([force, about_v * cos - about_u * sin, about_v * sin + about_u * cos]).T
+
+    def _along_edges(self, toward: Floats, low: Floats, high: Floats, stress: _Stress | None) -> Floats:
+        """The polygons' force in that band, and its moments about the v and u axes, as three rows."""
+        across = toward[:, ::-1] * [1.0, -1.0]
+        u0, u1 = toward @ self._starts, toward @ self._ends
+        first, last = _within(u0, low, high), _within(u1, low, high)
+        # Most edges lie outside the band, and only the others are integrated.
+        (cut,) = (first != last).ravel().nonzero()
+        row, first, u0 = cut // u0.shape[1], first.take(cut), u0.take(cut)
+        rise, v0 = last.take(cut) - first, (across @ self._starts).take(cut)
+        slope = ((across @ self._ends).take(cut) - v0) / (u1.take(cut) - u0)
+        start, run = v0 + slope * (first - u0), slope * rise
+        if stress is None:
+            u, v, twelfth = first + rise / 2, start + run / 2, run / 12
+            sums = np.array([v, u * v + rise * twelfth, (v * v + run * twelfth) / 2])
+        else:
+            # Three points are exact for a parabola of the second degree.
+            nodes, weights = _gauss(3 if getattr(self.law, "n", 2) == 2 else 6)
+            u, v = first + nodes[:, None] * rise, start + nodes[:, None] * run
+            strip = v * stress(u, row)
+            sums = np.array([weights @ strip, weights @ (strip * u), weights @ (strip * v) / 2])
+        return np.array([np.bincount(row, parts, len(toward)) for parts in sums * rise], dtype=float)
+
+
+def _across_circle(
+    centre: Floats, radius: float, low: Floats, high: Floats, stress: _Stress | None
+) -> tuple[Floats, Floats]:
+    """Its force between two levels, and that force's moment about the v axis."""
+    sines = _within((np.array([low[:, 0], high[:, 0]]) - centre) / radius, -1.0, 1.0)
+    turns = np.arcsin(sines)
+    if stress is None:
+        cosines = np.cos(turns)
+        areas, cubes = turns + sines * cosines, cosines * cosines * cosines
+        force = radius**2 * (areas[1] - areas[0])
+        return force, force * centre + 2 / 3 * radius**3 * (cubes[0] - cubes[1])
+    (nodes, weights), sweep = _gauss(12), turns[1] - turns[0]
+    turn = turns[0] + nodes[:, None] * sweep
+    u = centre + radius * np.sin(turn)
+    strip = 2 * (radius * np.cos(turn)) ** 2 * sweep * stress(u, np.arange(len(centre)))
+    return weights @ strip, weights @ (strip * u)
 
 
 @lru_cache(maxsize=32)

@@ -160,7 +160,7 @@ def analyse_lone_bent(state: GravityState, hazard: Hazard, context: AnalysisCont
     if not any(resists_alone(state)):
         return None
     hold, devices = hold_of(state.rows, [state.bent.dead_load], context.code, on_bent=True), Devices.of_lone_bent(state)
-    analyses = _analyses(lambda cracked: lone_influence(state, context, cracked), [hold], hazard, "")
+    analyses = _analyses(lone_influence(state, context), [hold], hazard, "")
     analyses = _settled(analyses, devices, context)
     found = _analyse(analyses, [state], [], context, devices.has_isolators)
     return _enveloped(found, analyses, devices, hazard, context)

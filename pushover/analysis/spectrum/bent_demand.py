@@ -149,8 +149,8 @@ class BentDemand:
 
     def components(self, shaking: Direction) -> Floats:
         """The magnified sway in the bent's own x and y that one direction of shaking causes."""
-        rule, sway = self.magnifier(shaking), self.design[shaking].sway
-        return np.where(sway > _NEGLIGIBLE * sway.max(), (rule.value if rule else 1.0) * sway, 0.0)
+        rule, sway = self.magnifier(shaking), self.design[shaking].sway.tolist()
+        return np.array([(rule.value if rule else 1.0) * own if own > _NEGLIGIBLE * max(sway) else 0.0 for own in sway])
 
     def displacement(self, direction: Direction, of: Moving = "pier") -> Displacement | None:
         """Of the pier top along one of the bent's own axes; of anything else, in a direction of the bridge."""

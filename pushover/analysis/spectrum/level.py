@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -101,12 +101,12 @@ class LevelAnalysis:
             raise InputError(_STARTS_LATE.fill(start=spectrum.shortest, period=modal.period), self.key)
         return self._found.setdefault((method, axis), replace(modal, forces=model.flexibility.carry(modal.forces)))
 
-    def _friction(self, support: SupportInfluence, axis: int, force: float | None) -> Floats:
-        forces = np.zeros(len(self.model.mass))
+    def _friction(self, support: SupportInfluence, axis: int, force: float | None) -> list[Floats]:
         if force is None:
-            return np.zeros(len(support.felt))
+            return []
+        forces = np.zeros(len(self.model.mass))
         forces[support.seat[axis]] = force
-        return self.model.flexibility.carry(forces)[support.felt]
+        return [self.model.flexibility.carry(forces)[support.felt]]
 
     @cached_property
     def _static(self) -> list[Floats]:
@@ -128,7 +128,10 @@ class LevelAnalysis:
         static = [forces[support.felt] for forces in self._static]
 
         def peak(values: Floats) -> Floats:
-            return np.asarray(modal.peak(values) + sum(np.abs(values @ own) for own in (friction, *static * axis)))
+            found = modal.peak(values) if len(values) else np.zeros(values.shape[:-1])
+            for own in friction + static * axis:
+                found += np.abs(values @ own)
+            return found
 
         def in_columns(values: Floats) -> Floats:
             """Their strength is checked under each direction alone, so both need the permanent forces."""
@@ -138,7 +141,7 @@ class LevelAnalysis:
         def movement(values: Floats) -> Movement:
             return Movement(peak(values), modal.period_of(values[None]))
 
-        total = np.sum([row.force for row in support.rows], axis=0)
+        total = reduce(np.add, (row.force for row in support.rows))
         rows = tuple(
             RowResponse(
                 peak(row.force), peak(row.force - share[:, None] * total), movement(row.slip), movement(row.deck)
@@ -151,14 +154,15 @@ class LevelAnalysis:
             contact = float(across.peak(np.append(0 * total[1], 1.0)))
             if len(rows) == 1:  # an abutment takes it
                 reaction[1] = across.peak(np.append(total[1], 1.0)) + sum(abs(total[1] @ own) for own in static * axis)
-        apart = support.rows[-1].deck - (support.rows[0].deck if len(rows) > 1 else 0.0)
+        apart = support.rows[-1].deck - support.rows[0].deck if len(rows) > 1 else support.rows[0].deck
+        shears, moments = support.footings[:, 1:3], support.footings[:, 3:]
         return Response(
             period=modal.period_of(support.sway),
             sway=peak(support.sway).max(axis=0, initial=0.0),
             forces=in_columns(support.forces),
             parts={part: in_columns(values) for part, values in support.parts.items()},
             footings=peak(support.footings),
-            footing_senses=modal.correlation_of(support.footings[:, 1:3], support.footings[:, 3:]),
+            footing_senses=modal.correlation_of(shears, moments) if len(shears) else np.zeros((0, 2)),
             reaction=reaction,
             rows=rows,
             joint=movement(apart) if support.contact else None,

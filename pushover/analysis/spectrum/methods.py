@@ -39,7 +39,7 @@ class ModalForces:
     def peak(self, influence: Floats) -> Floats:
         """The greatest size of each response, given its values under the unit forces."""
         modal = influence @ self.forces
-        return np.asarray(np.sqrt(((modal @ self.correlation) * modal).sum(axis=-1).clip(min=0)))
+        return np.asarray(np.sqrt(np.maximum(((modal @ self.correlation) * modal).sum(axis=-1), 0.0)))
 
     def correlation_of(self, one: Floats, other: Floats) -> Floats:
         """Of two responses: 1 where they peak together in the same sense, and −1 in opposite senses."""
@@ -48,8 +48,12 @@ class ModalForces:
 
     def period_of(self, movement: Floats) -> float:
         """That of the mode which gives most of a movement in plan, laid out as (places, 2, forces)."""
-        modal = np.linalg.norm(movement @ self.forces, axis=1).max(axis=0, initial=0.0)
-        return float(self.periods[modal.argmax()]) if modal.max() > _STILL else self.period
+        if not len(movement) or self.periods.tolist() == [self.period]:
+            return self.period
+        modal = movement @ self.forces
+        sizes = np.hypot(modal[:, 0], modal[:, 1]).ravel()
+        greatest = sizes.argmax()
+        return float(self.periods[greatest % len(self.periods)]) if sizes[greatest] > _STILL else self.period
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,17 +118,18 @@ def find_modes(model: Influence, is_trial: bool = False) -> Modes:
     shapes[massive] = vectors[:, ::-1] / root[:, None]
     along = np.array([model.mass * (model.axis == axis) for axis in (0, 1)])
     moving = along * (1 - model.grounded)
-    shares = (moving @ shapes) ** 2 / moving.sum(axis=1, keepdims=True).clip(min=1e-300)
+    shares = (moving @ shapes) ** 2 / np.maximum(moving.sum(axis=1, keepdims=True), 1e-300)
     # Round-off can leave a rigid link's flexibility just below zero.
-    periods = 2 * math.pi * np.sqrt(values[::-1].clip(min=1e-14 * values[-1]))
+    periods = 2 * math.pi * np.sqrt(np.maximum(values[::-1], 1e-14 * values[-1]))
     return Modes(periods, shapes, along @ shapes, shares, model.points, model.axis, model.deck_mass > 0)
 
 
 def correlation(periods: Floats, damping: float | Floats) -> Floats:
     """Der Kiureghian's CQC coefficients, for one damping or each mode's own."""
-    r, own = periods[:, None] / periods, np.broadcast_to(damping, periods.shape)
-    i, j = own[:, None], own
-    apart = (1 - r**2) ** 2 + 4 * i * j * r * (1 + r**2) + 4 * (i**2 + j**2) * r**2
+    r = periods[:, None] / periods
+    i, j = (damping[:, None], damping) if isinstance(damping, np.ndarray) else (damping, damping)
+    squared = r**2
+    apart = (1 - squared) ** 2 + 4 * i * j * r * (1 + squared) + 4 * (i**2 + j**2) * squared
     return np.asarray(8 * np.sqrt(i * j) * (i + r * j) * r**1.5 / apart)
 
 

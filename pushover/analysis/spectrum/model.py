@@ -4,8 +4,9 @@ Every method of analysis is then a weighted sum of those responses. Global x run
 """
 
 import math
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import chain
 from typing import NamedTuple
 
@@ -189,6 +190,8 @@ def _support_influence(
     felt += [(link, spring.dof) for link in support.links if beside for spring in link.springs]
 
     def padded(values: Floats, start: int = 0) -> Floats:
+        if not beside:
+            return values
         whole = np.zeros((*values.shape[:-1], len(felt)))
         whole[..., start : start + values.shape[-1]] = values
         return whole
@@ -216,8 +219,8 @@ def _support_influence(
     ends = [GROUND, *(numbers.get((row.deck, Y), GROUND) for row in support.rows)][-2:]
     return SupportInfluence(
         felt=np.array([numbers[place] for place in felt]),
-        sway=np.reshape(sway, (-1, 2, len(felt))),
-        forces=np.reshape(forces, (-1, 2, 5, len(felt))),
+        sway=np.array(sway).reshape(-1, 2, len(felt)),
+        forces=np.array(forces).reshape(-1, 2, 5, len(felt)),
         parts=parts,
         footings=np.reshape(
             [padded(one.forces(responses).T) for one in bent.footings] if bent else [], (-1, 5, len(felt))
@@ -242,10 +245,10 @@ def resists_alone(state: GravityState) -> tuple[bool, bool]:
     return across, along
 
 
-def lone_influence(state: GravityState, context: AnalysisContext, cracked: bool) -> Influence:
-    """The deck's unit forces come first."""
+def lone_influence(state: GravityState, context: AnalysisContext) -> Callable[[bool], Influence]:
+    """For cracked columns or gross ones, from the one structure. The deck's unit forces come first."""
     properties = cracked_properties(state.bent, state.columns, context)
-    return _influence(build_lone_bent(properties, state.bearings.stiffness, state.columns[0].fixity), cracked)
+    return partial(_influence, build_lone_bent(properties, state.bearings.stiffness, state.columns[0].fixity))
 
 
 def bridge_influence(

@@ -16,7 +16,7 @@ def bent_stiffness(standing: GravityState, context: AnalysisContext) -> tuple[fl
     """At the deck, with cracked columns and the bearings in series; None where the bent holds nothing."""
     if not any(resists_alone(standing)):
         return None, None
-    model = lone_influence(standing, context, cracked=True)
+    model = lone_influence(standing, context)(True)
     # The deck's node comes first, with a force for each direction in which it is free.
     flexibilities = iter(model.flexibility.displace(np.eye(len(model.mass))).diagonal().tolist())
     across, along = (1 / next(flexibilities) if stands else None for stands in resists_alone(standing))

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -161,7 +162,6 @@ class Displacement:
 
 def combine(values: list[Floats], fraction: float | None) -> Floats:
     """The effects of the two directions of ground motion: by SRSS, or one with a `fraction` of the other."""
-    stacked = np.array(values)
     if fraction is None:
-        return np.asarray(np.sqrt((stacked**2).sum(axis=0)))
-    return np.asarray(fraction * stacked.sum(axis=0) + (1 - fraction) * stacked.max(axis=0))
+        return np.asarray(np.sqrt(sum(own**2 for own in values)))
+    return np.asarray(fraction * sum(values) + (1 - fraction) * reduce(np.maximum, values))

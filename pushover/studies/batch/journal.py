@@ -1,7 +1,9 @@
 """The file that keeps each finished row, so that a run which was cut short goes on from there."""
 
 import hashlib
+import math
 import os
+import time
 import zlib
 from contextlib import suppress
 from functools import cache
@@ -12,6 +14,7 @@ from sections.text import Text
 
 _MARK = b'{"journal":"bridge-pushover","build":"'
 _PACKAGES = ("codes", "pushover", "sections")
+_SYNC_EVERY = 1.0  # s
 
 
 @cache
@@ -33,6 +36,7 @@ class Journal:
     def __init__(self, path: Path, fresh: bool = False) -> None:
         self.path = path
         self._records: dict[str, str] = {}
+        self._synced = -math.inf
         try:
             with suppress(FileNotFoundError), path.open("rb") as stream:
                 first = stream.readline(200)
@@ -62,7 +66,10 @@ class Journal:
     def _append(self, data: bytes) -> None:
         with self.path.open("ab", buffering=0) as stream:
             stream.write(data)
-            os.fsync(stream.fileno())
+            # A killed run loses no row that was written. After a power cut, the last few run again.
+            if time.monotonic() > self._synced + _SYNC_EVERY:
+                os.fsync(stream.fileno())
+                self._synced = time.monotonic()
 
     def find(self, fingerprint: str) -> str | None:
         """What an earlier run recorded."""
