@@ -20,8 +20,9 @@ from pushover.structure.axes import RZ, X, Y
 from pushover.structure.bent import BentProperties, BentStructure, build_bent
 from pushover.structure.frame import beam_volume_at
 from pushover.structure.structure import Responses
-from sections import MomentCurvature, Section, SectionError, axial_range, moment_curvature
+from sections import MomentCurvature, Section, SectionError, axial_range
 from sections.analysis.bilinear import BilinearFit
+from sections.analysis.mphi import moment_curvatures
 from sections.text import Text
 
 if TYPE_CHECKING:
@@ -140,12 +141,12 @@ def _stiffness(senses: Sequence[MomentCurvature]) -> float:
 
 @lru_cache(maxsize=256)
 def _curves(
-    section: Section, axial: float, direction: Direction, refine: int, fit: BilinearFit
-) -> tuple[MomentCurvature, MomentCurvature]:
-    forward = moment_curvature(section, axial, ANGLES[direction], 100, refine=refine, fit=fit)
-    if section.is_symmetric(0 if direction == "transverse" else 1):
-        return forward, forward
-    return forward, moment_curvature(section, axial, ANGLES[direction] + 180, 100, refine=refine, fit=fit)
+    section: Section, forces: tuple[float, ...], direction: Direction, refine: int, fit: BilinearFit
+) -> dict[float, tuple[MomentCurvature, MomentCurvature]]:
+    forward = backward = moment_curvatures(section, forces, ANGLES[direction], 100, refine=refine, fit=fit)
+    if not section.is_symmetric(0 if direction == "transverse" else 1):
+        backward = moment_curvatures(section, forces, ANGLES[direction] + 180, 100, refine=refine, fit=fit)
+    return dict(zip(forces, zip(forward, backward, strict=True), strict=True))
 
 
 def weight_below(bent: Bent, column: Column, station: float, context: AnalysisContext) -> float:
@@ -160,21 +161,26 @@ def weight_below(bent: Bent, column: Column, station: float, context: AnalysisCo
 
 def beam_curves(section: Section, context: AnalysisContext) -> tuple[MomentCurvature, MomentCurvature]:
     """Of a tie beam, under no axial force."""
-    return _curves(section, 0.0, "longitudinal", context.analysis.refine, context.analysis.bilinear)
+    return _curves(section, (0.0,), "longitudinal", context.analysis.refine, context.analysis.bilinear)[0.0]
 
 
 def beam_stiffness(section: Section, context: AnalysisContext) -> float:
     return _stiffness(beam_curves(section, context))
 
 
-def _section_curves(column: Column, section: Section, axial: float, context: AnalysisContext) -> Curves:
+def _section_curves(
+    column: Column, section: Section, axial: float, together: tuple[float, ...], context: AnalysisContext
+) -> Curves:
+    """`together` has every force on this section in the bent, since their curves are traced at once."""
     units, analysis = context.units, context.analysis
     try:
         return {
-            direction: _curves(section, axial, direction, analysis.refine, analysis.bilinear)
+            direction: _curves(section, together, direction, analysis.refine, analysis.bilinear)[axial]
             for direction in DIRECTIONS
         }
     except SectionError as error:
+        if len(together) > 1:  # the fault may be another column's
+            return _section_curves(column, section, axial, (axial,), context)
         if error.key != "axial":
             raise
         least, greatest = (units.show(force, "force") for force in axial_range(section))
@@ -184,14 +190,25 @@ def _section_curves(column: Column, section: Section, axial: float, context: Ana
         raise InputError(reason, "dead_load") from None
 
 
-def _loaded(bent: Bent, column: Column, axial: float, context: AnalysisContext) -> LoadedColumn:
+def _section_forces(bent: Bent, column: Column, axial: float, context: AnalysisContext) -> dict[Section, float]:
+    """On each of a column's sections, where it first occurs."""
     starts = {piece.section: piece.start for piece in reversed(column.pieces)}
-    curves = {
-        section: _section_curves(column, section, axial - weight_below(bent, column, start, context), context)
-        for section, start in starts.items()
-    }
-    top_axial = axial - weight_below(bent, column, column.height, context)
-    return LoadedColumn(column, axial, top_axial, curves.pop(column.section), curves)
+    return {section: axial - weight_below(bent, column, start, context) for section, start in starts.items()}
+
+
+def _loaded(
+    bent: Bent, forces: Sequence[float], piling: "Piling | None", context: AnalysisContext
+) -> tuple[LoadedColumn, ...]:
+    carried = [_section_forces(bent, *pair, context) for pair in zip(bent.members, forces, strict=True)]
+    loaded = []
+    for column, axial, own in zip(bent.members, forces, carried, strict=True):
+        curves = {}
+        for section, force in own.items():
+            together = tuple(sorted({other[section] for other in carried if section in other}))
+            curves[section] = _section_curves(column, section, force, together, context)
+        top_axial = axial - weight_below(bent, column, column.height, context)
+        loaded.append(LoadedColumn(column, axial, top_axial, curves.pop(column.section), curves, piling))
+    return tuple(loaded)
 
 
 def _properties(
@@ -249,10 +266,7 @@ def load_columns(bent: Bent, context: AnalysisContext) -> tuple[LoadedColumn, ..
         piling = lay_piles(bent, context.analysis.refine, context.code.overrides)
     forces = _base_forces(_properties(bent, guess, piling, context))
     for _ in range(5):
-        loaded = tuple(
-            replace(_loaded(bent, column, force, context), piling=piling)
-            for column, force in zip(bent.members, forces, strict=True)
-        )
+        loaded = _loaded(bent, forces, piling, context)
         if bent.columns == 1:
             break
         before, forces = forces, _base_forces(cracked_properties(bent, loaded, context))

@@ -1,8 +1,9 @@
 """Mp, φy and φu of a bent's sections, tabulated over the axial forces that a push can reach."""
 
 import math
+from bisect import bisect_right
 from dataclasses import dataclass, fields, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -46,6 +47,13 @@ def _tabulate(
     return Backbones(**dict(zip(names, columns, strict=True)))
 
 
+@lru_cache(maxsize=128)
+def _listed(table: Backbones) -> tuple[list[float], list[list[float]]]:
+    """Its forces, and the other values at each: for one force at a time, lists are quicker than arrays."""
+    columns = [table.plastic_moment, table.peak_moment, table.yield_curvature]
+    return table.axial.tolist(), np.array([*columns, table.concrete_curvature, table.steel_curvature]).T.tolist()
+
+
 @lru_cache(maxsize=256)
 def equivalent_angle(section: Section, angle: float) -> float:
     """The least angle at which the section's symmetry gives the same strength."""
@@ -67,32 +75,34 @@ class HingeLaw:
     refine: int
     fit: BilinearFit = "flat"
 
-    def table(self, angle: float) -> Backbones:
+    @cached_property
+    def _lattice(self) -> tuple[int, int, float]:
         tension, squash = axial_range(self.section)
         step = (squash - tension) / (_INTERVALS * self.refine)
-        first, last = math.floor(max(self.least, tension) / step) - 1, math.ceil(min(self.greatest, squash) / step) + 1
-        table = _tabulate(self.section, equivalent_angle(self.section, angle), first, last, step, self.refine, self.fit)
+        return math.floor(max(self.least, tension) / step) - 1, math.ceil(min(self.greatest, squash) / step) + 1, step
+
+    def table(self, angle: float) -> Backbones:
+        table = _tabulate(self.section, equivalent_angle(self.section, angle), *self._lattice, self.refine, self.fit)
         if len(table.axial) < 2:
             raise AnalysisError(_NO_STRENGTH.fill(name=self.section.name))
         return table
 
     def at(self, axial: float, angle: float) -> Backbone:
         """Constant beyond the table's ends."""
-        table = self.table(angle)
-        columns = (
-            table.plastic_moment,
-            table.peak_moment,
-            table.yield_curvature,
-            table.concrete_curvature,
-            table.steel_curvature,
-        )
-        plastic, peak, yielding, *limits = (float(np.interp(axial, table.axial, values)) for values in columns)
+        forces, rows = _listed(self.table(angle))
+        after = bisect_right(forces, axial, 1, len(forces) - 1)
+        part = min(max((float(axial) - forces[after - 1]) / (forces[after] - forces[after - 1]), 0.0), 1.0)
+        plastic, peak, yielding, *limits = [
+            low + part * (high - low) for low, high in zip(rows[after - 1], rows[after], strict=True)
+        ]
         return Backbone(plastic, peak, yielding, min(limits))
 
     def strength(self, axial: float, angle: float, on_peak: bool) -> float:
         """The moment that overstrength multiplies. Too little confinement is not safe here, so it takes the most."""
         law = self.covering(axial)
-        hinges = [replace(law, section=own).at(axial, angle) for own in {self.section, self.section.most_confined}]
+        hinges = [law.at(axial, angle)]
+        if self.section.most_confined is not self.section:
+            hinges.append(replace(law, section=self.section.most_confined).at(axial, angle))
         return max(max(hinge.plastic_moment, hinge.peak_moment if on_peak else 0.0) for hinge in hinges)
 
     def rows(self, angle: float, safety_factor: float) -> list[list[float]]:
@@ -107,6 +117,8 @@ class HingeLaw:
 
     def covering(self, axial: float) -> "HingeLaw":
         """This law, widened well past `axial` if that lies outside it."""
+        if self.least <= axial <= self.greatest:
+            return self
         margin = (self.greatest - self.least) / 2
         least = min(self.least, axial - margin) if axial < self.least else self.least
         greatest = max(self.greatest, axial + margin) if axial > self.greatest else self.greatest

@@ -1,18 +1,19 @@
 """The moment-curvature curve of a section under one axial force."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
 import numpy as np
 
 from sections.analysis.bilinear import BilinearFit, corner
-from sections.arrays import Floats, frozen
+from sections.arrays import Floats
 from sections.displayed import Displayed
 from sections.errors import AxialRangeError, ConvergenceError, SectionError
 from sections.reinforced.section import Section
 from sections.solver.fibres import Fibres, fibres_of
-from sections.solver.moment_curvature import States, bending_at, trace
+from sections.solver.moment_curvature import Traces, bending_at, trace
 from sections.solver.resultants import SectionIntegrator
 from sections.text import Text
 
@@ -151,13 +152,19 @@ def axial_range(section: Section) -> tuple[float, float]:
     return fibres.tension, fibres.squash
 
 
-def _rows(fibres: Fibres, states: States, angle: float) -> Floats:
-    """A row for each state of the first case, as `_point` reads it."""
-    centre, curvature, skew = states.centre[0], states.curvature[0], np.nan_to_num(states.skew[0])
-    radians = math.radians(angle)
-    bending = SectionIntegrator(fibres, radians + skew[:, None]) if skew.any() else bending_at(fibres, radians)
-    strains = [centre + curvature * depth[:, 0] for depth in (bending.top, bending.core_top, bending.lowest_bar)]
-    return frozen([curvature, states.moment[0], *strains, angle + np.degrees(skew)]).T
+def _rows(fibres: Fibres, traces: Traces, angle: float) -> Floats:
+    """For each case, a row for each key point and then each of the curve's, as `_point` reads it."""
+    centre, curvature, skew, moment = np.concatenate([traces.keys, traces.curve], axis=2)
+    bending, rows = bending_at(fibres, math.radians(angle)), np.empty((6, *centre.shape))
+    rows[0], rows[1], rows[5] = curvature, moment, angle
+    if np.count_nonzero(skew):
+        skew = np.where(np.isnan(skew), 0.0, skew)
+        bending = SectionIntegrator(fibres, math.radians(angle) + skew.reshape(-1, 1))
+        rows[5] += np.degrees(skew)
+    depths = np.array([bending.top, bending.core_top, bending.lowest_bar])
+    rows[2:5] = centre + curvature * (depths if bending.is_single else depths.reshape(3, *centre.shape))
+    rows.setflags(write=False)
+    return rows.transpose(1, 2, 0)
 
 
 def _spent(fibres: Fibres, axial: float, angle: float) -> SectionError:
@@ -192,6 +199,13 @@ def moment_curvature(
     Raises:
         SectionError: If the section lacks a core, or cannot carry the force while it bends.
     """
+    return moment_curvatures(section, [axial], angle, points, refine=refine, fit=fit)[0]
+
+
+def moment_curvatures(
+    section: Section, forces: Sequence[float], angle: float, points: int, *, refine: int, fit: BilinearFit
+) -> list[MomentCurvature]:
+    """As `moment_curvature` under each axial force, in little more time than one takes."""
     if not 5 <= points <= MAX_POINTS:
         raise SectionError(
             Text("must be from 5 to {most}, got {count}").fill(most=MAX_POINTS, count=points),
@@ -205,41 +219,46 @@ def moment_curvature(
             "angle",
         )
     fibres = fibres_of(section, refine)
-    if not fibres.tension < axial < fibres.squash:
-        raise AxialRangeError(axial, fibres.tension, fibres.squash)
+    for axial in forces:
+        if not fibres.tension < axial < fibres.squash:
+            raise AxialRangeError(axial, fibres.tension, fibres.squash)
+        if axial > _LAST_BENDING * fibres.squash:
+            raise _spent(fibres, axial, angle)
 
-    if axial > _LAST_BENDING * fibres.squash:
-        raise _spent(fibres, axial, angle)
-
-    force, radians = np.array([axial], dtype=float), math.radians(angle)
+    force, radians = np.array(forces, dtype=float), math.radians(angle)
     traces = trace(fibres, force, radians, points, _AIM_TOLERANCE)
     fine = traces
     if points < _LEAST_POINTS_FOR_AREA:
         fine = trace(fibres, force, radians, _LEAST_POINTS_FOR_AREA, _AIM_TOLERANCE)
     yield_curvature, plastic_moment = corner(fit, fibres, fine, fine.curve.curvature, radians)
-    if np.isnan(plastic_moment[0]) or np.isnan(traces.curve.moment).any():
-        if 0.5 * fibres.tension < axial < 0.5 * fibres.softening_force and not (traces.keys.moment[0, :2] <= 0).any():
-            raise ConvergenceError(
-                Text("M-φ found no equilibrium under {axial:,.1f} kN at {angle:g}°").fill(
-                    axial=axial / 1e3, angle=angle
+    curves = []
+    for case, (axial, rows) in enumerate(zip(forces, _rows(fibres, traces, angle), strict=True)):
+        if math.isnan(plastic_moment[case] + rows[4:, 1].sum()):
+            if 0.5 * fibres.tension < axial < 0.5 * fibres.softening_force and not (rows[:2, 1] <= 0).any():
+                raise ConvergenceError(
+                    Text("M-φ found no equilibrium under {axial:,.1f} kN at {angle:g}°").fill(
+                        axial=axial / 1e3, angle=angle
+                    )
                 )
+            raise _spent(fibres, axial, angle)
+        first_yield, ultimate, *limits = rows[:4].tolist()
+        concrete_limit, steel_limit = (None if math.isnan(row[1]) else _point(row) for row in limits)
+        curves.append(
+            MomentCurvature(
+                section=section,
+                axial=float(axial),
+                angle=float(angle),
+                first_yield=_point(first_yield),
+                ultimate=_point(ultimate),
+                concrete_limit=concrete_limit,
+                steel_limit=steel_limit,
+                yield_curvature=float(yield_curvature[case]),
+                plastic_moment=float(plastic_moment[case]),
+                first_yield_by="steel" if traces.bar_yields_first[case] else "concrete",
+                limited_by="concrete" if traces.concrete_governs[case] else "steel",
+                collapses=bool(traces.collapses[case]),
+                fit=fit,
+                _rows=rows[4:],
             )
-        raise _spent(fibres, axial, angle)
-    first_yield, ultimate, *limits = _rows(fibres, traces.keys, angle).tolist()
-    concrete_limit, steel_limit = (None if math.isnan(row[1]) else _point(row) for row in limits)
-    return MomentCurvature(
-        section=section,
-        axial=float(axial),
-        angle=float(angle),
-        first_yield=_point(first_yield),
-        ultimate=_point(ultimate),
-        concrete_limit=concrete_limit,
-        steel_limit=steel_limit,
-        yield_curvature=float(yield_curvature[0]),
-        plastic_moment=float(plastic_moment[0]),
-        first_yield_by="steel" if traces.bar_yields_first[0] else "concrete",
-        limited_by="concrete" if traces.concrete_governs[0] else "steel",
-        collapses=bool(traces.collapses[0]),
-        fit=fit,
-        _rows=_rows(fibres, traces.curve, angle),
-    )
+        )
+    return curves

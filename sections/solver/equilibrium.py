@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from sections.arrays import Floats, Mask, everywhere
+from sections.arrays import Floats, Mask
 from sections.materials.piecewise_laws import CORE_OVERRUN
 from sections.solver.fibres import Fibres
 from sections.solver.resultants import SectionIntegrator
@@ -20,7 +20,7 @@ _FORCE_TOLERANCE = 2e-7  # of the squash load
 _GREATEST_TENSILE_STRAIN = 0.5
 _NEAR = 1.5  # how far a curvature may lie from that at a nearby angle
 _SCAN = np.linspace(0, 1, 96)
-_MANY = 100  # planes, among which it pays to leave out those that have settled
+_MANY = 50  # planes, among which it pays to leave out those that have settled
 _NEVER = 1e30  # a curvature
 
 # Planes about a pin, close enough to bracket the one that carries a given force. About a bar in tension, the strain at
@@ -178,14 +178,14 @@ def _limit_with_softening(bending: SectionIntegrator, axial: Floats, crushing: P
         trial = np.sqrt(stable * unstable)
         carried = _first_bracket(bending, axial, trial)[2]
         stable, unstable = np.where(carried, trial, stable), np.where(carried, unstable, trial)
-    centre = centre_strains(bending, axial, stable, None)
+    centre = centre_strains(bending, axial, stable, None)[0]
     return _choose(collapses, Plane(centre, np.where(np.isnan(centre), np.nan, stable)), crushing), collapses
 
 
 def _moment(bending: SectionIntegrator, plane: Plane) -> Floats:
     """The moment's part along the strain gradient; -inf where there is no plane."""
     exists = ~np.isnan(plane.centre)
-    moment = bending.forces(np.where(exists, plane.centre, 0.0), np.where(exists, plane.curvature, 1e-6))[1]
+    moment = bending.forces(np.where(exists, plane.centre, 0.0), np.where(exists, plane.curvature, 1e-6))[2]
     return np.where(exists, moment, -np.inf)
 
 
@@ -197,7 +197,7 @@ def _limit_by_lost_moment(bending: SectionIntegrator, axial: Floats, limit: Plan
     low, high = np.zeros(axial.shape), np.where(moment_lost, limit.curvature, 1e-6)
     for _ in range(8):
         trials = low + (high - low) * np.linspace(0, 1, 7)[1:-1]
-        centres = centre_strains(bending, axial, trials, None)
+        centres = centre_strains(bending, axial, trials, None)[0]
         best = _moment(bending, Plane(centres, trials)).argmax(axis=1, keepdims=True)
         peak = Plane(np.take_along_axis(centres, best, 1), np.take_along_axis(trials, best, 1))
         low, high = peak.curvature - (high - low) / 6, peak.curvature + (high - low) / 6
@@ -231,8 +231,10 @@ def _first_bracket(bending: SectionIntegrator, axial: Floats, curvature: Floats)
     return below, above, np.asarray(carries.any(axis=-1))
 
 
-def centre_strains(bending: SectionIntegrator, axial: Floats, curvature: Floats, guess: Floats | None) -> Floats:
-    """The least centre strain that carries the force at each curvature.
+def centre_strains(
+    bending: SectionIntegrator, axial: Floats, curvature: Floats, guess: Floats | None
+) -> tuple[Floats, Floats | None]:
+    """The least centre strain that carries the force at each curvature, and its moments if they came on the way.
 
     A `guess` spares the scan for the first of several solutions, which only a softening section needs.
     """
@@ -243,16 +245,20 @@ def centre_strains(bending: SectionIntegrator, axial: Floats, curvature: Floats,
     else:
         below, above = _centre_bounds(bending, curvature)
     skips = bending.is_single and curvature.size > _MANY
-    last: list[Floats] = []
+    tried: list[Floats] = []
+    total = np.empty(0)
 
     def equation(centre: Floats) -> tuple[Floats, Floats]:
-        if skips and last and not everywhere(moved := centre != last[0]):
-            total, rows = last[1], moved.ravel().nonzero()[0][None]
-            total.reshape(3, -1)[:, rows] = bending.axial(centre.take(rows), curvature.take(rows))
+        nonlocal total
+        # The third trial is nearly always the last, so from then on the moments are taken with the force.
+        integrate = bending.forces if bending.is_single and len(tried) >= 2 else bending.axial
+        if skips and len(tried) > 2:
+            rows = (centre != tried[-1]).ravel().nonzero()[0][None]
+            total.reshape(4, -1)[:, rows] = integrate(centre.take(rows), curvature.take(rows))
         else:
-            total = bending.axial(centre, curvature)
-        last[:] = centre, total
+            total = integrate(centre, curvature)
+        tried.append(centre)
         return total[0] - axial if found is None else (total[0] - axial) * found, total[1]
 
     centre, done = newton(equation, below, above, guess.clip(below, above), force_tolerance(bending.fibres))
-    return np.where(done if found is None else found & done, centre, np.nan)
+    return np.where(done if found is None else found & done, centre, np.nan), total[2:] if len(total) == 4 else None

@@ -98,7 +98,7 @@ class Fibres:
         end = self.core.concrete.eps_cu
         knots = np.concatenate([np.arange(0, end, STRAIN_STEP), [end], *(bars.table.knots for bars in self.bar_sets)])
         strain = knots[knots <= end]
-        strain.sort()
+        strain.sort(kind="stable")  # it merges sorted runs
         axial = self._uniform_concrete(strain, self.section.outline.area, self.core.area)
         for bars in self.bar_sets:
             axial += np.interp(strain, bars.table.knots, bars.table.stress * (bars.group.area * len(bars.at)))

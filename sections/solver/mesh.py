@@ -23,10 +23,11 @@ class FibreGroup:
 
 def _cut(points: Floats, xs: Floats, ys: Floats) -> Floats:
     """A ring with a corner added wherever it crosses a grid line."""
-    closed = np.vstack([points, points[:1]])
+    closed = np.concatenate([points, points[:1]])
     places = [np.arange(len(closed), dtype=float)]
     for values, lines in ((closed[:, 0], xs), (closed[:, 1], ys)):
-        edge, line = np.nonzero((values[:-1, None] - lines) * (values[1:, None] - lines) < 0)
+        beyond = values - lines[:, None]
+        line, edge = np.divmod(np.flatnonzero(beyond[:, :-1] * beyond[:, 1:] < 0), len(points))
         places.append(edge + (lines[line] - values[edge]) / (values[edge + 1] - values[edge]))
     along = np.sort(np.concatenate(places))
     return np.array([np.interp(along, places[0], values) for values in closed.T])

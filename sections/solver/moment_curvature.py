@@ -3,11 +3,12 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
 from sections.arrays import Floats, Mask, everywhere
-from sections.solver.equilibrium import PinnedPlanes, Plane, centre_strains, key_pins, pinned_planes
+from sections.solver.equilibrium import Plane, centre_strains, key_pins, pinned_planes
 from sections.solver.fibres import Fibres
 from sections.solver.resultants import SectionIntegrator
 from sections.solver.roots import secant
@@ -17,12 +18,13 @@ FIRST_YIELD, ULTIMATE, CONCRETE_LIMIT, STEEL_LIMIT = range(4)
 
 _GREATEST_SKEW = np.radians(89.9)
 _NEAR_ANGLE = 0.05  # radians, within which the key points need not be searched for afresh
+_SLIGHT = 10  # times the tolerance: with no more skew at the key points, most of a curve needs none
+_ROUGH = 1e-3  # radians: a tolerance that the search for key points meets in a turn or two
 
 _Solve = Callable[[SectionIntegrator, Mask], Plane]
 
 
-@dataclass(frozen=True, eq=False)
-class States:
+class States(NamedTuple):
     """Planes of strain and their moments, (cases, points). `skew` is the gradient's angle less the moment's."""
 
     centre: Floats
@@ -72,32 +74,34 @@ class _Tracer:
         self.aim = Aim(angle, tolerance, -1e-3 * fibres.tension * self.straight.height.item())
         self.softens = fibres.softens(axial)
 
-    def _states(self, bending: SectionIntegrator, plane: Plane) -> tuple[Floats, Floats | None]:
+    def _states(
+        self, bending: SectionIntegrator, plane: Plane, moments: Floats | None = None
+    ) -> tuple[Floats, Floats | None]:
         """The states, and by about how many radians each moment misses its direction; None where none can."""
-        states, exists = np.zeros((4, *plane.centre.shape)), plane.centre == plane.centre
+        states, absent, miss = np.zeros((4, *plane.centre.shape)), np.isnan(plane.centre), None
         states[0], states[1] = plane
-        if not everywhere(exists):
-            plane = Plane(np.where(exists, plane.centre, 0.0), np.where(exists, plane.curvature, 1e-6))
-        forces, miss = bending.forces(*plane), None
+        if moments is None:
+            if np.count_nonzero(absent):
+                plane = Plane(np.where(absent, 0.0, plane.centre), np.where(absent, 1e-6, plane.curvature))
+            moments = bending.forces(*plane)[2:]
         if bending is self.straight and bending.is_symmetric:
-            states[3] = forces[1]
+            states[3] = moments[0]
         else:
             states[2] = skew = bending.angle - self.aim.angle
-            states[3], _, miss = self.aim.resolve(forces, skew)
-            miss *= exists
-        np.putmask(states[3], ~exists, np.nan)
+            states[3], _, miss = self.aim.resolve(moments, skew)
+            np.putmask(miss, absent, 0.0)
+        np.putmask(states[3], absent, np.nan)
         return states, miss
 
-    def _hits(self, miss: Floats | None) -> bool:
-        return miss is None or everywhere(np.abs(miss) <= self.aim.tolerance)
-
-    def _search(self, solve: _Solve, guess: Floats) -> Floats:
+    def _search(self, solve: _Solve, guess: Floats, known: Floats | None = None) -> Floats:
         """Turn each point's neutral axis on its own until it settles, which is slow but sure.
 
-        `solve` sees the points as one column, and is told which rows of it are wanted.
+        Args:
+            solve: Sees the points as one column, and is told which rows of it are wanted.
+            known: The states at the guess, and then their misses.
         """
         start = guess.reshape(-1, 1)
-        found = np.full((5, *start.shape), np.nan)
+        found = np.full((5, *start.shape), np.nan) if known is None else known.reshape(5, -1, 1)
         centre, _, tried, _, miss = found
 
         def miss_at(skew: Floats) -> Floats:
@@ -112,23 +116,33 @@ class _Tracer:
         _, done = secant(miss_at, -bound, bound, start, self.aim.tolerance)
         return np.where(done, found[:4], np.nan).reshape(4, *guess.shape)
 
-    def keys(self) -> tuple[Floats, Mask, Mask, Mask]:
-        """The states, whether a bar yields first, whether the concrete governs, and whether it would collapse."""
+    def keys(self) -> tuple[Floats, Mask]:
+        """The states; and rows of whether a bar yields first, the concrete governs, and it would collapse."""
         pinned = pinned_planes(self.straight, self.axial)
         chosen = key_pins(self.fibres, pinned.planes.curvature)
         states, miss = self._states(self.straight, Plane(*map(chosen.of, pinned.planes)))
-        if not self._hits(miss):
-            turned = None if self.softens else turn_pins(self.fibres, self.aim, self.axial, pinned.solved)
-            if turned is None:
-                return self._search_keys(pinned)
+        flags = np.array([chosen.bar_yields_first, chosen.concrete_governs, pinned.collapses])
+        if miss is None:
+            return states, flags
+        cases = np.flatnonzero((np.abs(miss) > self.aim.tolerance).any(axis=1))
+        known = np.concatenate([states, miss[None]])
+        if len(cases) and not self.softens and self.aim.tolerance < _ROUGH:
+            straight = pinned.solved[cases]
+            turned = turn_pins(self.fibres, self.aim, self.axial[cases], straight)
             chosen = key_pins(self.fibres, States(*turned).curvature_in_plane)
-            states = np.array([chosen.of(values) for values in turned])
-        return states, chosen.bar_yields_first, chosen.concrete_governs, pinned.collapses
+            states[:, cases] = [chosen.of(values) for values in turned]
+            flags[:2, cases] = chosen.bar_yields_first, chosen.concrete_governs
+            cases = cases[(np.isnan(turned[1]) > np.isnan(straight)).any(axis=1)]
+        if len(cases):
+            searched = self._search_keys(self.axial[cases], pinned.solved[cases], known[:, cases], flags[:, cases])
+            states[:, cases], flags[:, cases] = searched
+        return states, flags
 
-    def _search_keys(self, straight: PinnedPlanes) -> tuple[Floats, Mask, Mask, Mask]:
-        axial, solved = np.repeat(self.axial, 4, axis=0), np.repeat(straight.solved, 4, axis=0)
-        own, scanned = np.tile(np.arange(4), len(self.axial))[:, None], np.full(axial.shape, self.aim.angle)
-        flags = np.zeros((3, len(axial)), dtype=bool)
+    def _search_keys(self, forces: Floats, straight: Floats, known: Floats, flags: Mask) -> tuple[Floats, Mask]:
+        """As `keys`, from what was found with no skew."""
+        axial, solved = np.repeat(forces, 4, axis=0), np.repeat(straight, 4, axis=0)
+        own, scanned = np.tile(np.arange(4), len(forces))[:, None], np.full(axial.shape, self.aim.angle)
+        flags = np.repeat(flags, 4, axis=1)
 
         def solve(bending: SectionIntegrator, rows: Mask) -> Plane:
             is_near = np.abs(bending.angle - scanned[rows]).max() <= _NEAR_ANGLE
@@ -140,8 +154,8 @@ class _Tracer:
             flags[:, rows] = chosen.bar_yields_first, chosen.concrete_governs, turned.collapses
             return Plane(*(np.take_along_axis(chosen.of(values), own[rows], 1) for values in turned.planes))
 
-        states = self._search(solve, np.zeros((len(self.axial), 4)))
-        return states, flags[0, FIRST_YIELD::4], flags[1, ULTIMATE::4], flags[2, ULTIMATE::4]
+        states = self._search(solve, np.zeros((len(forces), 4)), known)
+        return states, np.array([flags[0, FIRST_YIELD::4], *flags[1:, ULTIMATE::4]])
 
     def between(self, ends: Floats, shares: Floats) -> Floats:
         """States at `shares` of the `ends`: no curvature, first yield and the ultimate point."""
@@ -149,31 +163,43 @@ class _Tracer:
         known[1] *= np.cos(known[2])
         known[2, :, 0] = known[2, :, 1]
         spread = known.reshape(-1, 3).dot(shares).reshape(3, len(self.axial), -1)
-        axial, usable = self.axial, spread[0, :, :1] == spread[0, :, :1]
+        axial, usable = self.axial, ~np.isnan(spread[0, :, :1])
         if not everywhere(usable):
             axial, spread = axial * usable, np.where(usable, spread, np.array([0.0, 1e-7, 0.0])[:, None, None])
         guess, in_plane, skew = spread
-        if not np.count_nonzero(skew):
-            centre = centre_strains(self.straight, axial, in_plane, guess)
-            states, miss = self._states(self.straight, Plane(np.where(usable, centre, np.nan), in_plane))
-            if self._hits(miss):
+        # Each point's way to its answer is its own, so that a curve is the same whatever others are traced with it.
+        slight = np.abs(skew) <= (0.0 if self.softens else _SLIGHT * self.aim.tolerance)
+        if np.count_nonzero(slight):
+            centre, moments = centre_strains(self.straight, axial, in_plane, guess)
+            states, miss = self._states(self.straight, Plane(np.where(usable, centre, np.nan), in_plane), moments)
+            if miss is None:
                 return states
-            guess = np.where(np.isnan(centre), guess, centre)
+            left = usable & (~slight | (np.abs(miss) > self.aim.tolerance))
+            guess = np.where(slight & ~np.isnan(centre), centre, guess)
+        else:
+            states, left = np.empty((4, *skew.shape)), ~slight
+        if np.count_nonzero(left):
+            states[:, left] = self._turn(axial.take(left.nonzero()[0]), in_plane[left], guess[left], skew[left])
+        return states
+
+    def _turn(self, axial: Floats, in_plane: Floats, guess: Floats, skew: Floats) -> Floats:
+        """(4, points), for flat arrays of forces and of curvatures in the moment's plane."""
+        states = np.full((4, len(axial)), np.nan)
         if not self.softens:
-            turned = turn_curves(self.fibres, self.aim, axial, in_plane, np.where(usable, guess, np.nan), skew)
-            if turned is not None:
-                return turned
-        axial, in_plane, guess, wanted = (
-            np.broadcast_to(values, skew.shape).reshape(-1, 1).copy() for values in (axial, in_plane, guess, usable)
-        )
+            states = turn_curves(self.fibres, self.aim, axial, in_plane, guess, skew)
+        left = np.isnan(states[0])
+        if not np.count_nonzero(left):
+            return states
+        axial, in_plane, guess = axial[left, None], in_plane[left, None], guess[left, None]
 
         def solve(bending: SectionIntegrator, rows: Mask) -> Plane:
             curvature = in_plane[rows] / np.cos(bending.angle - self.aim.angle)
-            centre = centre_strains(bending, axial[rows], curvature, guess[rows])
+            centre = centre_strains(bending, axial[rows], curvature, guess[rows])[0]
             guess[rows] = np.where(np.isnan(centre), guess[rows], centre)
-            return Plane(np.where(wanted[rows], centre, np.nan), curvature)
+            return Plane(centre, curvature)
 
-        return self._search(solve, skew)
+        states[:, left] = self._search(solve, skew[left])
+        return states
 
     def unbent(self) -> Floats:
         states = np.zeros((4, *self.axial.shape))
@@ -194,7 +220,7 @@ def trace(fibres: Fibres, axial: Floats, angle: float, points: int, tolerance: f
         tolerance: By how many radians the moment may miss that angle.
     """
     tracer = _Tracer(fibres, axial, angle, tolerance)
-    keys, bar_yields_first, concrete_governs, collapses = tracer.keys()
+    keys, (bar_yields_first, concrete_governs, collapses) = tracer.keys()
     start, (elastic, shares) = tracer.unbent(), _spacing(points)
     inner = tracer.between(np.concatenate([start, keys[..., :2]], axis=2), shares)
     cut = elastic - 1

@@ -17,6 +17,7 @@ from sections.solver.fibres import Fibres
 
 _FEW = 3000  # nodes times planes, among which it does not pay to look for idle nodes
 _SAME_DEPTH = 1e-7  # mm
+_STEPPED = np.array([[STRAIN_STEP], [1.0], [STRAIN_STEP], [STRAIN_STEP]])  # the table integrates over steps of strain
 _OPPOSITE = np.array([-1.0, -1.0, 1.0])
 
 
@@ -74,18 +75,22 @@ class _OneAngle:
             loaded = slice(first, len(levers) - bisect_right(self._depths[1], neutral))
             levers, weights, core = levers[loaded], weights[:, loaded], core - first
         stress, integral, second = self._table.at(levers.dot(planes), slice(core, None), twice=moments)
-        curvature = planes[1]
-        step = STRAIN_STEP / curvature
+        total = np.empty((4 if moments else 3, planes.shape[1]))
+        weights[0].dot(integral, out=total[0])
         if moments:
-            total: Floats = weights.dot(integral)
-            total[1] -= weights[0].dot(second) * step
-            total *= step
-            return total
-        force, rates = weights[0].dot(integral) * step, weights[:2].dot(stress)
-        return np.array((force, rates[0] / curvature, (rates[1] - force) / curvature))
+            weights[0].dot(stress, out=total[1])
+            weights[1:].dot(integral, out=total[2:])
+            total[2] -= weights[0].dot(second) * (STRAIN_STEP / planes[1])
+            total *= _STEPPED
+        else:
+            weights[:2].dot(stress, out=total[1:])
+            total[0] *= STRAIN_STEP
+            total[2] -= total[0] / planes[1]
+        total /= planes[1]
+        return total
 
     def integrate(self, planes: Floats, moments: bool) -> Floats:
-        """The axial force; then the moments along the gradient and across it, or else the force's two rates."""
+        """As `SectionIntegrator.forces` if `moments`, and otherwise as its `axial`."""
         count = planes.shape[1]
         if count < 2 * self._block:
             total = self._concrete(planes, moments)
@@ -100,10 +105,11 @@ class _OneAngle:
             for start in range(0, count, size):
                 stress, tangent = law.at(levers.dot(planes[:, start : start + size]))
                 part = total[:, start : start + size]
+                part[0] += weights[0].dot(stress)
                 if moments:
-                    part += weights.dot(stress)
+                    part[1] += weights[0].dot(tangent)
+                    part[2:] += weights[1:].dot(stress)
                 else:
-                    part[0] += weights[0].dot(stress)
                     part[1:] += weights[:2].dot(tangent)
         return total
 
@@ -154,9 +160,10 @@ class SectionIntegrator:
         return total.reshape(3, *centre.shape)
 
     def forces(self, centre: Floats, curvature: Floats) -> Floats:
-        """The axial force, and the moment's parts along the gradient and across it."""
+        """The axial force, its rate with the centre strain, and the moment's parts along the gradient and across it."""
         if self.is_single:
             total = self._single.integrate(np.array((centre, curvature)).reshape(2, -1), moments=True)
         else:
-            total = any_angle(self.fibres).integrate(*self._each(centre, curvature))[0]
-        return total.reshape(3, *centre.shape)
+            forces, stiffness = any_angle(self.fibres).integrate(*self._each(centre, curvature))
+            total = np.array([forces[0], stiffness[0, 0], forces[1], forces[2]])
+        return total.reshape(4, *centre.shape)

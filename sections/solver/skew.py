@@ -33,38 +33,38 @@ class Aim(NamedTuple):
     tolerance: float
     least_moment: float
 
-    def resolve(self, forces: Floats, skew: Floats) -> tuple[Floats, Floats, Floats]:
-        """The moment's parts along the aim and across it, and by about how many radians it misses."""
+    def resolve(self, moments: Floats, skew: Floats) -> tuple[Floats, Floats, Floats]:
+        """Parts along the gradient and across it as those of the aim; and by about how many radians it is missed."""
         sin, cos = np.sin(skew), np.cos(skew)
-        along, across = forces[1] * cos - forces[2] * sin, forces[1] * sin + forces[2] * cos
+        along, across = moments[0] * cos - moments[1] * sin, moments[0] * sin + moments[1] * cos
         return along, across, across / np.maximum(np.hypot(along, across), self.least_moment)
 
 
-def _solve(fibres: Fibres, aim: Aim, axial: Floats, planes: _Planes, guess: Floats, skew: Floats) -> Floats | None:
-    """Rows of centre strain, curvature, skew and moment, or None unless all settle. A NaN guess stays NaN."""
+def _solve(fibres: Fibres, aim: Aim, axial: Floats, planes: _Planes, guess: Floats, skew: Floats) -> Floats:
+    """Rows of centre strain, curvature, skew and moment; NaN where the guess is, or where it does not settle."""
     integrator, found = any_angle(fibres), np.full((4, len(guess)), np.nan)
-    unknowns, rows = np.array([guess, skew]), (~np.isnan(guess)).nonzero()[0]
+    unknowns, going = np.array([guess, skew]), ~np.isnan(guess)
     for _ in range(_STEPS):
-        centre, curvature, rates = (values.take(rows, axis=-1) for values in planes(*unknowns))
-        skew = unknowns[1].take(rows)
-        if not everywhere((curvature > 0) & (np.abs(skew) < _GREATEST_SKEW)):
+        centre, curvature, rates = planes(*unknowns)
+        rows = (going & (curvature > 0) & (np.abs(unknowns[1]) < _GREATEST_SKEW)).nonzero()[0]
+        if not len(rows):
             break
+        centre, curvature, skew = centre.take(rows), curvature.take(rows), unknowns[1].take(rows)
         forces, stiffness = integrator.integrate(centre, curvature, aim.angle + skew)
-        along, across, miss = aim.resolve(forces, skew)
+        along, across, miss = aim.resolve(forces[1:], skew)
         excess = forces[0] - axial.take(rows)
-        found[:, rows] = centre, curvature, skew, along
         settled = (np.abs(excess) <= force_tolerance(fibres)) & (np.abs(miss) <= aim.tolerance)
+        if np.count_nonzero(settled):
+            found[:, rows[settled]] = np.array([centre, curvature, skew, along]).compress(settled, axis=1)
         if everywhere(settled):
-            return found
-        change = np.einsum("abn,kbn->akn", stiffness, rates)
-        (a, b), (c, d) = change[0], change[1] * np.sin(skew) + change[2] * np.cos(skew)
-        with np.errstate(divide="ignore", invalid="ignore"):
-            step = np.array([d * excess - b * across, a * across - c * excess]) / (a * d - b * c)
-        rows, step = rows[~settled], step[:, ~settled]
-        if not everywhere(np.isfinite(step)):
             break
-        unknowns[:, rows] -= step
-    return None
+        change = np.einsum("abn,kbn->akn", stiffness, rates.take(rows, axis=-1))
+        (a, b), (c, d) = change[0], change[1] * np.sin(skew) + change[2] * np.cos(skew)
+        determinant = a * d - b * c
+        going[rows] = moves = ~settled & (determinant != 0)
+        step = np.array([d * excess - b * across, a * across - c * excess])
+        unknowns[:, rows] -= step / np.where(moves, determinant, np.inf)
+    return found
 
 
 def _pin_places(fibres: Fibres, angle: Floats) -> tuple[Floats, Floats]:
@@ -77,7 +77,7 @@ def _pin_places(fibres: Fibres, angle: Floats) -> tuple[Floats, Floats]:
     return x * sin + y * cos + r, x * cos - y * sin
 
 
-def turn_pins(fibres: Fibres, aim: Aim, axial: Floats, curvature: Floats) -> Floats | None:
+def turn_pins(fibres: Fibres, aim: Aim, axial: Floats, curvature: Floats) -> Floats:
     """(4, cases, pins), as `_solve` gives them, from each pin's curvature with no skew."""
     shape, strain = curvature.shape, np.tile(fibres.pins.strain, len(curvature))
 
@@ -88,23 +88,17 @@ def turn_pins(fibres: Fibres, aim: Aim, axial: Floats, curvature: Floats) -> Flo
         return strain - curvature * u, curvature, rates
 
     found = _solve(fibres, aim, axial.repeat(shape[1]), planes, curvature.ravel(), np.zeros(curvature.size))
-    if found is None:
-        return None
     core_top = SectionIntegrator(fibres, aim.angle + found[2, :, None]).core_top[:, 0]
-    overruns = found[0] + found[1] * core_top > CORE_OVERRUN * fibres.core.concrete.eps_cu
-    return None if overruns.any() else found.reshape(4, *shape)
+    found[:, found[0] + found[1] * core_top > CORE_OVERRUN * fibres.core.concrete.eps_cu] = np.nan
+    return found.reshape(4, *shape)
 
 
-def turn_curves(
-    fibres: Fibres, aim: Aim, axial: Floats, in_plane: Floats, centre: Floats, skew: Floats
-) -> Floats | None:
-    """(4, cases, points), as `_solve` gives them, at curvatures in the moment's plane. The rest are guesses."""
-    shape, in_plane = in_plane.shape, in_plane.ravel()
+def turn_curves(fibres: Fibres, aim: Aim, axial: Floats, in_plane: Floats, centre: Floats, skew: Floats) -> Floats:
+    """As `_solve`, for flat arrays of forces and of curvatures in the moment's plane. The rest are guesses."""
 
     def planes(centre: Floats, skew: Floats) -> tuple[Floats, Floats, Floats]:
         curvature, rates = in_plane / np.cos(skew), np.zeros((2, 3, len(skew)))
         rates[0, 0], rates[1, 1], rates[1, 2] = 1.0, curvature * np.tan(skew), curvature
         return centre, curvature, rates
 
-    found = _solve(fibres, aim, axial.repeat(shape[1]), planes, centre.ravel(), skew.ravel())
-    return None if found is None else found.reshape(4, *shape)
+    return _solve(fibres, aim, axial, planes, centre, skew)
