@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 _Line = tuple[Sequence[Cell], BentLine, Outcome]  # a row's leading cells, and what it tells of
 
 PIERS, POINTS = Text("piers"), Text("points", context="batch tables")
+_ONE = {PIERS: Text("pier", "个桥墩", context="one"), POINTS: Text("point", "个工况", context="one")}
 VERDICTS = {
     **{name: STATUS_NAMES[name] for name in ("passed", "incomplete", "failed")},
     "bad input": Text("bad input"),
@@ -173,4 +174,5 @@ def count_line(outcomes: Sequence[Outcome], what: Text) -> Text:
     each = Text("{count} {status}")
     parts = joined(each.fill(count=counts[key], status=name) for key, name in VERDICTS.items() if counts[key])
     line = Text("{word}: of {total} {what}, {parts}")
+    what = _ONE.get(what, what) if len(outcomes) == 1 else what
     return line.fill(word=word, total=len(outcomes), what=what, parts=parts)
