@@ -14,7 +14,7 @@ from pushover.io.text.decoding import read_text
 from pushover.present import terminal
 from sections.text import Text
 
-_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".prn")
+_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".et", ".prn")
 _PROJECT_LINE = re.compile(r"^[ \t]*(?:(?!sep=)[\w.]+ *[=＝]|\[+[\w.\"]+\]+ *$)", re.MULTILINE)
 
 ProjectOrSheet = Annotated[

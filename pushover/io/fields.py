@@ -25,6 +25,7 @@ from pushover.io.text.quantities import plain_text, quantity, split_quantity
 from sections.text import Text
 
 _OPTION = Text("option")
+_COUNTED = ("", "根", "个", "肢")
 
 
 def about(meaning: Text, default: object = ...) -> Any:
@@ -147,7 +148,7 @@ def count(least: int, greatest: int) -> BeforeValidator:
             number, unit = split_quantity(value)
         except InputError:
             number, unit = math.nan, ""
-        if unit or not least <= number <= greatest or number != int(number):
+        if unit not in _COUNTED or not least <= number <= greatest or number != int(number):
             raise InputError(
                 Text("must be a whole number from {least} to {greatest}").fill(least=least, greatest=greatest)
             )

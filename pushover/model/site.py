@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from itertools import pairwise
 from typing import Any
 
@@ -42,6 +42,7 @@ class Site:
         characteristic_period: The site's own Tg, in place of the table's.
         ci_e1: The importance factor Ci, in place of the category's; `ci_e2` likewise.
         further: The keys of a registered code that are none of these.
+        warnings: Of what is doubtful in the spectra's files.
     """
 
     pga: float | None = None
@@ -57,6 +58,7 @@ class Site:
     ci_e1: float | None = None
     ci_e2: float | None = None
     further: Mapping[str, float | str] = field(default_factory=dict, hash=False)
+    warnings: tuple[Text, ...] = field(default=(), compare=False)
 
     def __post_init__(self) -> None:
         positive(pga=self.pga, ss=self.ss, s1=self.s1, zone_period=self.zone_period)
@@ -83,16 +85,18 @@ class Site:
         return {f"site.{key}": value for key, value in given.items() if value is not None}
 
     def hazard(self, code: SeismicCode) -> Hazard:
-        given = [one.name for one in fields(self) if one.name != "further" and self.get(one.name) != one.default]
+        keys = [one for one in fields(self) if one.name not in ("further", "warnings")]
+        given = [one.name for one in keys if self.get(one.name) != one.default]
         for key in (*given, *self.further):
             if key not in code.site_keys:
                 others = joined(name for name, other in SEISMIC_CODES.items() if key in other.site_keys)
                 raise InputError(_FOREIGN.fill(code=code.name, others=others or Text("none")), key)
         try:
-            return code.hazard(self)
+            hazard = code.hazard(self)
         except SiteError as error:
             known = choices(str(self.get(error.key)), error.known) if error.known else None
             raise InputError(joined([as_text(error), known], SEMICOLON), error.key) from None
+        return replace(hazard, warnings=(*self.warnings, *hazard.warnings)) if self.warnings else hazard
 
 
 def _check_points(key: str, points: Sequence[tuple[float, float]]) -> None:

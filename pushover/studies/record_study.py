@@ -74,7 +74,7 @@ def study_record(
     if project:
         goal = site_goal(replace(project, history=replace(project.history, periods=over or project.history.periods)))
     (record,) = scale_records([read_record(source)], source, goal)
-    warnings = list(record.warnings)
+    warnings = [*record.warnings, *(project.site.warnings if project and project.site else ())]
     if project and not goal:
         warnings.append(_NO_SPECTRUM)
     if goal and record.vertical:

@@ -4,7 +4,9 @@ import math
 
 import openpyxl
 import pytest
+from support import two_column
 
+import pushover
 from pushover.core.errors import InputError
 from pushover.core.units import SI
 from pushover.io.fields import validate
@@ -128,8 +130,8 @@ def test_one_of_several_spectra_is_picked_by_its_header(tmp_path):
         ("位移反应谱", {}, "speaks of 位移"),
         ("# spectrum against frequency", {}, "speaks of frequency"),
         ("Spectrum of the site in m/s2", {}, 'units = "m/s2"'),
-        ("x,y", {}, r"header is x \| y.*columns ="),
-        ("Time (s),Acceleration (g)", {}, "no column headed period"),
+        ("x,Sd", {}, r"header is x \| Sd.*columns ="),
+        ("Hertz?,y", {}, "columns ="),
         ("# column 1: f\n# column 2: Sa", {}, "speaks of f"),
         ("T,log_acceleration", {}, "no column headed acceleration"),
         ("T,Acceleration_gal_E2", {}, '"gal" is not read as a unit'),
@@ -219,7 +221,8 @@ def test_row_numbers_and_the_same_spectrum_in_other_units_are_passed_over(tmp_pa
 
 
 @pytest.mark.parametrize(
-    "top", ["T,Sa,rare", "T,Sa,2475 yr (g)", "T,Sa", "T,Sa,E2", "T,Sa (5%),Sa (2%)", "T,E1 Sa,PGA (g)", "T,E1 (gal),E2"]
+    "top",
+    ["T,X (g),rare", "T,Sa,Horizontal", "T,Sa", "T,Sa,E2", "T,Sa (5%),Sa (2%)", "T,E1 Sa,PGA (g)", "T,E1 (gal),E2"],
 )
 def test_a_column_that_may_be_the_spectrum_is_not_passed_over(tmp_path, top):
     with pytest.raises(InputError, match=r"(columns|units) ="):
@@ -288,3 +291,52 @@ def test_a_sheet_s_name_counts_as_a_title(tmp_path):
     assert_clean(site(tmp_path, spectrum_e1="s.xlsx").spectrum_e1)
     with pytest.raises(InputError, match="spectrum_e1"):
         site_spectrum(tmp_path, "s.xlsx")
+
+
+@pytest.mark.parametrize(
+    ("top", "row", "doubt"),
+    [
+        ("T,Sa,rare", "{},{},{}", "column 3 that may be another spectrum"),
+        ("T,Sa,2475 yr (g)", "{},{},{}", "column 3 that may be another spectrum"),
+        ("周期,加速度,地震影响系数", "{},{},{}", "several columns"),
+        ("x y", "{} {}", "header is x | y"),
+        ("Time (s) Acceleration (g)", "{} {}", "no column headed period"),
+        ("Amax=0.2g Tg=0.4s βmax=2.5", "{} {}", "speaks of β"),
+        ("PGA = 200 gal\nT,Sa", "{},{}", "200 gal"),
+        ("阻尼比 0.03\nT,Sa", "{},{}", "site.damping is 0.05"),
+    ],
+)
+def test_a_doubtful_file_that_the_first_release_read_still_opens_with_a_warning(tmp_path, top, row, doubt):
+    assert_clean(read(tmp_path, top, row, [(period, sa, 1.3 * sa) for period, sa in CLEAN]))
+    [warning] = site(tmp_path, spectrum="s.txt").warnings
+    assert doubt in warning
+    assert "column 2 of s.txt" in warning
+    assert "峰值 0.5 g" in warning.zh
+
+
+@pytest.mark.parametrize(
+    ("top", "row", "points"),
+    [
+        ("x,y", "{},{}", CLEAN),
+        ("x y", "{} {}", HERTZ),
+        ("βmax=2.5", "{} {}", scaled(5)),
+        ("PGA = 1.96 m/s2\nT,Sa", "{},{}", scaled(8)),
+        ("注：加速度以m/s²计\n周期,加速度", "{},{}", scaled(8)),
+        ("T,加速度β,rare", "{0},{1},{1}", scaled(5)),
+    ],
+)
+def test_numbers_that_bear_the_doubt_out_are_refused(tmp_path, top, row, points):
+    with pytest.raises(InputError, match=r"(columns|units) ="):
+        read(tmp_path, top, row, points)
+
+
+def test_the_warning_reaches_the_check_until_columns_settles_it(tmp_path):
+    read(tmp_path, "T,Sa,rare", "{},{},{}", THIRD_AND_WHOLE)
+    file = str(tmp_path / "s.txt")
+    doubtful, settled = (
+        pushover.load(two_column() | {"site": {"spectrum": spectrum, "category": "B"}})
+        for spectrum in (file, {"file": file, "columns": "acceleration=Sa"})
+    )
+    assert sum("CHECK THE SPECTRUM" in warning for warning in doubtful.hazard.warnings) == 1
+    assert not any("CHECK THE SPECTRUM" in warning for warning in settled.hazard.warnings)
+    assert doubtful.site == settled.site

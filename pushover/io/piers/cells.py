@@ -19,6 +19,7 @@ _BLANKS = ("", "-", "--", "/", "\\", "无")
 _LISTS = ("height", "spacing", "girders")
 _SEPARATOR = re.compile(r"[;/、|\n]|,\s+")
 _DECIMAL_COMMA = re.compile(r"-?\d+,(?:\d{1,2}|\d{4,})")
+_ONE_NUMBER = re.compile(r"-?(?:\d+,\d\d?|\d{1,3}(?:,\d{3})+(?:\.\d*)?)(?: ?[^\d,.][^,]*)?")
 _NOTATIONS = {"bars": read_bars, "hoops": hoop_keys}
 
 
@@ -60,6 +61,8 @@ def _literal(text: str) -> object:
 def _listed(row: Row, column: PierColumn, units: Units, decimal_commas: bool) -> object:
     text = plain_text(row.text(column.name))
     pieces = text.strip("[]").split(",") if text.startswith("[") else _SEPARATOR.split(text)
+    if len(pieces) == 1 and "，" in row.text(column.name) and not _ONE_NUMBER.fullmatch(text):
+        pieces = text.split(",")
     if len(pieces) == 1:
         if not decimal_commas and re.match(r"-?[\d.]+ ?\w*,(?!\d{3}(?!\d))", text):
             raise InputError(

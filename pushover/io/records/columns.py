@@ -19,6 +19,7 @@ from pushover.io.records.components import (
     require_count,
 )
 from pushover.io.records.lines import Line
+from pushover.io.records.titles import column_titles, verticals
 from pushover.io.records.units import stated_sizes
 from pushover.io.tables.grids import row_key
 from pushover.model.record import Series
@@ -34,7 +35,6 @@ _STEP = re.compile(
 )
 _RATE = re.compile(rf"(?:sampl\w+ (?:rate|freq\w*)|采样频?率) ?(?:\(hz\))? ?[:=为]? ?{NUMBER}")
 _MILLISECONDS = re.compile(r"(?:time|\bt|时间) ?[(\[_/] ?(?:ms|毫秒)")
-_VERTICAL = re.compile(r"comp\.? ?:? ?(?:ud|u-d|up|v|z)\b|竖向分量|ud分量")
 _ACCELERATION = re.compile("acc|加速度")
 _OTHER_MOTION = re.compile(r"\bvel|\bdisp|(?<!加)速度|位移")
 _DAMAGED_ROW = re.compile(r'"?(?:0|0?[.,]0\d*\S?)"?[\s,;|]|(?i:nan|inf|n/?a)\b|#[A-Z/0]+[!?]|#N/A')  # the first row
@@ -84,16 +84,23 @@ def _table(rows: Sequence[Line], width: int) -> list[Series]:
     return list(np.array([row.values for row in rows]).T)
 
 
-def _titles(line: Sequence[Line], width: int) -> list[str]:
-    """Each column's own, where the last line of the header has one for each."""
-    text = line[-1].text.casefold().lstrip("#$% ") if line else ""
-    for between in (r"[\t;,|]", r"\s+(?![\s(\[])"):
-        if len(titles := [title.strip('" ') for title in re.split(between, text) if title.strip('" ')]) == width:
-            return titles
-    return [""] * width
+def _without_remarks(lines: Sequence[Line]) -> Sequence[Line]:
+    """Words to the right of a time and its values are remarks, such as the peak that a spreadsheet has worked out."""
+    rows = [own for line in lines if (own := line.values or line.leading)]
+    if not any(line.leading for line in lines):
+        return lines
+    width = Counter(map(len, rows)).most_common(1)[0][0]
+    times = np.array([row[0] for row in rows if len(row) == width])
+    if width < 2 or len(times) < 3 or not _runs_one_way(times):
+        return lines
+    return [
+        replace(line, values=line.leading) if len(line.leading) == width and "npts" not in line.text.lower() else line
+        for line in lines
+    ]
 
 
 def columns(lines: Sequence[Line]) -> list[Component]:
+    lines = _without_remarks(lines)
     widths = Counter(len(line.values) for line in lines if line.values)
     if widths.total() < 2:
         raise InputError(_NO_NUMBERS)
@@ -109,13 +116,13 @@ def columns(lines: Sequence[Line]) -> list[Component]:
         values=np.empty(0),
         size=next(iter(sizes)) if len(sizes) == 1 else None,
         step=_stated_step(header),
-        vertical=bool(_VERTICAL.search(header)),
+        vertical=verticals(header, [""])[0],
     )
     timed = width > 1 and _runs_one_way(np.array([row.values[0] for row in rows]))
     if count and width > 1 and not timed and count != len(rows):
         form = Text("Chinese network") if "equally spaced intervals" in header else plain.form
         return [replace(plain, form=form, values=in_sequence(rows, count))]
-    table, titles = _table(rows, width), _titles(lines[:start], width)
+    table, titles = _table(rows, width), column_titles(lines[:start], width)
     if _SPECTRUM.match(titles[0]):
         raise InputError(_IS_SPECTRUM)
     require_count(len(rows), len(rows) if count is None else count)
@@ -126,13 +133,12 @@ def columns(lines: Sequence[Line]) -> list[Component]:
         if is_steady and plain.times is None and not numbers_rows and not _OTHER_MOTION.search(title):
             plain = replace(plain, times=times, rows=[row.number for row in rows])
     components = []
-    for title, values, is_steady in zip(titles, table, steady, strict=True):
+    for title, values, is_steady, vertical in zip(titles, table, steady, verticals(header, titles), strict=True):
         if is_steady:
             continue
         if _ACCELERATION.search(title) or not _OTHER_MOTION.search(title):
             own = stated_sizes(title)
             size = own.pop() if len(own) == 1 else plain.size
-            vertical = plain.vertical or bool(re.match(r"(?:ud|u-d|up|vertical|z)\b|竖", title))
             components.append(replace(plain, values=values, size=size, label=title, vertical=vertical))
     if not components:
         raise InputError(_NO_NUMBERS if all(steady) else NOT_ACCELERATION)

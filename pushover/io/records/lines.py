@@ -7,14 +7,14 @@ from pathlib import Path
 
 from pushover.core.arguments import argument
 from pushover.core.errors import InputError
-from pushover.io.tables.grids import row_key
+from pushover.io.tables.grids import row_key, table_text
 from pushover.io.tables.numerals import Numerals
 from pushover.io.tables.workbooks import is_workbook, workbook_grids
-from pushover.io.text.decoding import read_text
 from pushover.io.text.quantities import plain_text
 from sections.text import Text, joined
 
 _NUMERIC = re.compile(r"""[-+\s,;|"'.]*\d[-+\d\s,;|"'.eEdD]*""", re.ASCII)
+_BEFORE_REMARK = re.compile(r"""([-+\d\s,;|".eE]*\d"?) *[\t,;|][\s,;|"]*(?!(?i:nan|inf|n/?a)\b)[^\W\d]""")
 _COMMA_NUMBER = r"[-+]?\d+(?:,\d+)?(?:[eE][-+]?\d+)?"
 _DECIMAL_COMMAS = re.compile(rf"{_COMMA_NUMBER}(?:\s+{_COMMA_NUMBER})*")
 _RUN_TOGETHER = re.compile(r"(?<=\d)(?=-\d*\.\d)")  # Fortran leaves no space before a number that fills its field
@@ -28,11 +28,12 @@ _CUT_NUMBER = Text("is cut short in the middle of its last number; copy or downl
 
 @dataclass(frozen=True, slots=True)
 class Line:
-    """`values` is empty for a line of text."""
+    """`values` is empty for a line of text. `leading` are the numbers that such a line has before its words."""
 
     number: int
     text: str
     values: tuple[float, ...]
+    leading: tuple[float, ...] = ()
 
     @property
     def is_comment(self) -> bool:
@@ -80,17 +81,24 @@ def _require_whole_last_number(text: str) -> None:
         raise InputError(_CUT_NUMBER)
 
 
+def _plain(line: str) -> str:
+    return line.strip() if line.isascii() else re.sub(r"(?<=\d)。(?=\d)", ".", plain_text(line))
+
+
 def read_lines(path: Path, sheet: str | None) -> list[Line]:
     """Those that are not empty, of a text file or a worksheet."""
     if is_workbook(path):
         numbered = _sheet(path, sheet)
     else:
-        _require_whole_last_number(whole := read_text(path))
+        _require_whole_last_number(whole := table_text(path))
         numbered = list(enumerate(whole.split("\n"), 1))
-    rows = [(number, text) for number, raw in numbered if (text := plain_text(raw)).strip(',;|" \t\x1a')]
+    rows = [(number, text) for number, raw in numbered if (text := _plain(raw)).strip(',;|" \t\x1a')]
     numeric = {number: text for number, text in rows if _NUMERIC.fullmatch(text)}
+    remarked = {at: found[1] for at, text in rows if at not in numeric and (found := _BEFORE_REMARK.match(text[:300]))}
+    numeric |= remarked
     decimal_commas = sum(bool(_DECIMAL_COMMAS.fullmatch(text)) for text in numeric.values()) > 0.9 * len(numeric)
     cells = {number: _cells(text, decimal_commas) for number, text in numeric.items()}
     every = [cell for row in cells.values() for cell in row]
-    numerals = Numerals(every, "") if any("," in cell or "'" in cell for cell in every) else None
-    return [Line(number, text, _values(cells.get(number, []), numerals)) for number, text in rows]
+    numerals = Numerals(every) if any("," in cell or "'" in cell for cell in every) else None
+    read = ((number, text, _values(cells.get(number, []), numerals)) for number, text in rows)
+    return [Line(at, text, (), own) if at in remarked else Line(at, text, own) for at, text, own in read]

@@ -4,16 +4,16 @@ import re
 
 from codes.base.units import FOOT, GRAVITY, INCH
 from pushover.core.errors import InputError
-from pushover.io.text.quantities import plain_text
+from pushover.io.text.quantities import plain_unit
 from sections.text import Text
 
 _LENGTHS = {"mm": 1.0, "cm": 10.0, "m": 1e3, "in": INCH, "ft": FOOT, "毫米": 1.0, "厘米": 10.0, "米": 1e3}
 _SECOND = r"(?:sec|s|秒)"
-_PER_SECOND_SQUARED = rf"(?: ?[/_] ?(?:{_SECOND} ?(?:/ ?{_SECOND}|(?:\^|\*\*)?2)|ss)|[ ·*.]?s\^?-2)"
+_PER_SECOND_SQUARED = rf"(?: ?[/_] ?(?:{_SECOND} ?(?:/ ?{_SECOND}|(?:\^|\*\*)?2|\?)|ss)|[ ·*.]?s\^?-2)"
 _UNIT = rf"(?:({'|'.join(_LENGTHS)}){_PER_SECOND_SQUARED}|(gals?|伽)|(% ?g|mg|g(?:'?s)?))(?![a-z\d])"
 # Only after a word or a bracket that introduces a unit: "peak 0.32 g" says nothing of the column below it.
 _STATED = re.compile(
-    r"(?:[(\[]|(?:units?(?: of| are)?|单位为?|\bin|acc[a-z]*\.?|加速度|\ba(?=[_/]))[\s:=,_/\"]*)\s*"
+    r"(?:[(\[]|(?:units?(?: of| are)?|单位为?|\bin|acc[a-z]*\.?|加速度(?:均?以)?|\ba(?=[_/]))[\s:=,_/\"]*)\s*"
     + _UNIT
     + r"(?![)\]]?\s*[:=]\s*[-+.\d])"
 )
@@ -28,7 +28,7 @@ def _size(found: re.Match[str]) -> float:
 
 def unit_size(name: str) -> float:
     """One of that unit, in g."""
-    found = re.fullmatch(_UNIT, plain_text(name).casefold())
+    found = re.fullmatch(_UNIT, plain_unit(name).casefold())
     if not found:
         raise InputError(_UNKNOWN)
     return _size(found)

@@ -96,7 +96,7 @@ def beside_labels(grid: Grid, columns: Sequence[Column], units: StatedUnits) -> 
     for entry in _labelled(grid):
         if entry.label in entries or len(entries) < _MAX_LABELS:
             entries.setdefault(entry.label, []).append(entry)
-    numerals = Numerals((cell for own in entries.values() for cell in own[0].cells[:2]), grid.delimiter)
+    numerals = Numerals((cell for own in entries.values() for cell in own[0].cells[:2]), grid.delimiter == ",")
     values: dict[str, float] = {}
     labels, unread, lines = {}, [], set()
     for label, own in entries.items():

@@ -46,7 +46,10 @@ class SpectrumTable(Table):
             return {"points": [(item.get("period"), item.get("acceleration")) for item in value]}
         return {"points" if any(isinstance(item, list | tuple) for item in value) else "acceleration": value}
 
-    def build(self, folder: Path, code: str, level: str, damping: float) -> list[tuple[float, float]]:
+    def build(
+        self, folder: Path, code: str, level: str, damping: float
+    ) -> tuple[list[tuple[float, float]], list[Text]]:
+        """The points, and warnings of what is doubtful in their file."""
         if len(self.model_fields_set & {"file", "points", "acceleration"}) != 1:
             raise InputError(_ONE_FORM)
         if self.file is not None:
@@ -58,11 +61,11 @@ class SpectrumTable(Table):
         for key in self.model_fields_set & {"columns", "units"}:
             raise InputError(_WITH_FILE, key)
         if self.acceleration is None:
-            return self.points or []
+            return self.points or [], []
         periods = self.period or SEISMIC_CODES[code].spectrum_periods
         if len(periods) != len(self.acceleration):
             raise InputError(_UNEVEN.fill(count=len(self.acceleration), periods=len(periods)))
-        return list(zip(periods, self.acceleration, strict=True))
+        return list(zip(periods, self.acceleration, strict=True)), []
 
 
 def _rising(points: list[tuple[float, float]]) -> list[tuple[float, float]]:
@@ -120,12 +123,14 @@ class SiteTable(Table):
         return others | {"further": further} if further else value
 
     def build(self, folder: Path, code: str) -> Site:
-        fields = self.given()
+        fields, warnings = self.given(), list[Text]()
         for key, value in fields.items():
             if isinstance(value, SpectrumTable):
                 with error_context(key):
                     level = "E1" if key == "spectrum_e1" else "E2"
-                    fields[key] = tuple(_rising(value.build(folder, code, level, self.damping or Site.damping)))
+                    points, doubts = value.build(folder, code, level, self.damping or Site.damping)
+                    fields[key] = tuple(_rising(points))
+                    warnings += doubts
             elif isinstance(value, str):
                 fields[key] = _plain_name(value)
-        return Site(**fields)
+        return Site(**fields, warnings=tuple(warnings))

@@ -1,6 +1,7 @@
 """Which of a table's columns are the spectrum, with every other column of numbers accounted for."""
 
 import math
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from itertools import pairwise
@@ -17,6 +18,8 @@ from sections.text import Text
 PAIRS = 'columns = "period=HEADER,acceleration=HEADER"'
 IN_ORDER = Text('columns = "period,acceleration" (or "frequency,acceleration"), and units = "s,g"')
 
+_PLAINEST = {"sa", "s", "a", "accel", "acceleration", "spectralacceleration", "加速度", "谱加速度"}
+_CHINESE = re.compile(r"([\u4e00-\u9fff]+)")
 _UNIT_RATIOS = (GRAVITY / 1000, GRAVITY / 10, 100.0)  # between g, m/s² and gal
 
 
@@ -102,6 +105,24 @@ class ColumnFinder:
                         "with {pairs}"
                     ).fill(number=place + 1, seen=layout.header, pairs=PAIRS)
                 )
+
+    def plainest_places(self, layout: SpectrumLayout) -> dict[Role, int]:
+        """The one column that is headed simply Sa or 加速度, unless another is marked as the wanted spectrum."""
+        headings = layout.headings
+        names = {place: own.name for place, own in enumerate(headings) if own.role == "acceleration"}
+        found = [place for place, name in names.items() if name in _PLAINEST]
+        found = found or [place for place, name in names.items() if _PLAINEST & set(_CHINESE.split(name))]
+        marked = [
+            place for place, own in enumerate(headings) if read_qualifiers(own.text) and not self._is_another(own)
+        ]
+        # In a text file, numbers under no heading may be the decimals of a number that its comma has split.
+        split = layout.grid.delimiter and any(
+            not own.text and before.text and any(layout.column(place))
+            for place, (before, own) in enumerate(pairwise(headings), 1)
+        )
+        if len(found) != 1 or (marked and found[0] not in marked) or split or self.naming.order or self.naming.headers:
+            return self.places(layout)
+        return {"period": self._place(layout, "period"), "acceleration": found[0]}
 
     def places(self, layout: SpectrumLayout) -> dict[Role, int]:
         """The abscissa's column, then the acceleration's."""

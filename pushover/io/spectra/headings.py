@@ -7,7 +7,7 @@ from typing import Literal
 
 from pushover.io.spectra.qualifiers import QUALIFIER
 from pushover.io.tables.headers import is_unit, squeezed
-from pushover.io.text.quantities import plain_text, unit_size
+from pushover.io.text.quantities import plain_text, plain_unit, unit_size
 from sections.text import Text
 
 # "motion" is a displacement or a velocity.
@@ -27,7 +27,7 @@ _VELOCITY = re.compile(r"(mm|cm|m|in|ft)(/(s|sec)|[ ·*.]?s\^?-1)|ips|fps|kine",
 _UNIT_LETTERS = re.compile(
     r"(?i)(?:gals?|g|mm|cm|m|inch|in|ft|seconds?|secs?|s|ips|fps|kine|[米厘毫秒伽\d\W]|[xe](?=[-+\d]))++"
 )
-_BRACKETS = re.compile(r"[(\[【{]([^()\[\]【】{}]*)[)\]】}]")
+_BRACKETS = re.compile(r"[(\[【{<]([^()\[\]【】{}<>]*)[)\]】}>]")
 # In brackets, but no unit: the argument of S(T), a damping ratio, a direction, or an earthquake's level.
 _NOT_A_UNIT = re.compile(
     rf"(?:[Tf]n?|{QUALIFIER}|(?:[^\W\d]+ ?[=:]? ?)?(?:[\d.]+ ?%|0\.\d+)(?: ?damp\w*| ?阻尼比?)?|[,; ])+"
@@ -59,7 +59,7 @@ class Unit:
 
 
 def unit_named(text: str) -> Unit | None:
-    text = plain_text(text)
+    text = plain_unit(text)
     if (key := re.sub("[ ·*]", "", text).casefold()) in _HERTZ:
         return Unit(text, "frequency", _HERTZ[key])
     # Only these letters reach the library of units, to which nearly any short word is one.
@@ -133,7 +133,7 @@ def read_heading(cell: str) -> Heading:
             units.append(unit)
         elif bare.casefold() not in _NO_UNIT and not _NOT_A_UNIT.fullmatch(bare):
             unknown.append(inside)
-    for gap in re.finditer(r" in |[/_, ]+|(?<=[\u4e00-\u9fff])(?=[a-z])", name):
+    for gap in re.finditer(r" in |[/_,: ]+|(?<=[\u4e00-\u9fff])-?(?=[a-z])", name):
         rest = name[gap.end() :].replace("_per_", "/").replace("_", "/")
         if name[: gap.start()] and (unit := unit_named(rest)):
             name = name[: gap.start()]

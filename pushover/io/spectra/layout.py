@@ -17,12 +17,16 @@ _MARK = re.compile(r"^(?:#(?!N/A|[A-Z/0]+[!?])|[!$;*]|//|%(?!g))+\s*")
 
 @dataclass(frozen=True)
 class SpectrumLayout:
-    """`start` is the index of the first line of data. `titles` are the lines above it that head no column."""
+    """`start` is the index of the first line of data. `titles` are the lines above it that head no column.
+
+    `loose` says that no separator marks the headings as such.
+    """
 
     grid: Grid
     start: int
     headings: list[Heading]
     titles: list[str]
+    loose: bool = False
 
     @property
     def headed(self) -> bool:
@@ -169,4 +173,5 @@ def find_layout(grid: Grid, is_abscissa: Callable[[Heading], bool]) -> SpectrumL
                 cells[place] = f"{upper} {cell}"
         elif (role is None or _is_qualifier(cell)) and read_heading(upper).role in ("acceleration", "motion"):
             cells[place] = f"{upper} {cell}"
-    return SpectrumLayout(grid, start, [read_heading(cell) for cell in [*cells, *[""] * (width - len(cells))]], titles)
+    headings = [read_heading(cell) for cell in [*cells, *[""] * (width - len(cells))]]
+    return SpectrumLayout(grid, start, headings, titles, loose=grid.delimiter == " " or len(top[first]) == 1)

@@ -1,13 +1,14 @@
-"""A response spectrum from a text file or a workbook. Every word above its numbers is read, or the file is refused."""
+"""A response spectrum from a text file or a workbook. No word above its numbers is passed over in silence."""
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from pushover.core.errors import InputError
 from pushover.io.spectra.columns import IN_ORDER, PAIRS, ColumnFinder
+from pushover.io.spectra.doubts import Doubts, with_header_as_title, without_parameters
 from pushover.io.spectra.headings import ROLE_NAMES, Heading, Role, Unit, unit_named
 from pushover.io.spectra.layout import SpectrumLayout, find_layout
 from pushover.io.spectra.qualifiers import WantedSpectrum, read_qualifiers
@@ -15,7 +16,7 @@ from pushover.io.spectra.units import GivenUnits, read_units
 from pushover.io.tables.grids import Grid, row_key, text_grids
 from pushover.io.tables.headers import Column, Header
 from pushover.io.tables.naming import read_naming
-from pushover.io.tables.numerals import is_number, not_a_number
+from pushover.io.tables.numerals import is_number, leading_number, not_a_number
 from pushover.io.tables.tabular import Row, table_under
 from pushover.io.tables.workbooks import is_workbook, workbook_grids
 from pushover.io.text.quantities import plain_text, split_quantity
@@ -26,6 +27,12 @@ _LATEST_PEAK = 2.0  # s; a spectrum in hertz peaks above it, and hardly any site
 
 _FREQUENCY = re.compile(r"(?i)fr[eé]q\w*|频率|(?<![a-z])(?:hz|hertz|omega|rad/s\w*)\b|\b(?-i:f)\b|ω")
 _MOTION = re.compile(r"(?i)\b(?:disp\w*|velo\w*|p?s[dv])\b|位移|(?<!加)速度|放大系数|β")
+
+_IN_DOUBT = Text(
+    "CHECK THE SPECTRUM: column {column} of {file} was read as the accelerations, with a peak of {peak:.3g} g, but the "
+    "file {reason}",
+    "请核对反应谱：已将 {file} 的第 {column} 列读作加速度，峰值 {peak:.3g} g，但该文件{reason}",
+)
 
 
 def _require_plain_titles(finder: ColumnFinder, headings: Mapping[Role, Heading], titles: Sequence[str]) -> None:
@@ -83,24 +90,47 @@ def _number(row: Row, role: Role, unit: Unit) -> float:
         return number * own.size
 
 
+def _places(finder: ColumnFinder, layout: SpectrumLayout, doubts: Doubts) -> tuple[SpectrumLayout, dict[Role, int]]:
+    def plainly() -> tuple[SpectrumLayout, dict[Role, int]]:
+        own = layout if finder.naming.headers else with_header_as_title(layout)
+        return own, finder.plainest_places(own)
+
+    return doubts.allowing(lambda: (layout, finder.places(layout)), plainly)
+
+
 def _points(
-    path: Path, finder: ColumnFinder, given: GivenUnits, layout: SpectrumLayout, sheet_title: str
+    path: Path,
+    finder: ColumnFinder,
+    given: GivenUnits,
+    layout: SpectrumLayout,
+    places: dict[Role, int],
+    sheet_title: str,
+    doubts: Doubts,
 ) -> list[tuple[float, float]]:
-    places = finder.places(layout)
     cells = [heading.text for heading in layout.headings]
     header = Header(layout.start, cells, {role: [place] for role, place in places.items()}, {})
     table = table_under(path, layout.grid, header, [column for column in _ROLES if column.name in places])
     for line, text in table.notes:
         if re.search(r"\d", text) and not re.search(r"[^\W\d]{2}|^#", text):
             raise InputError(Text("is not a row of numbers"), row_key(line), text[:70])
-    titles = [*layout.titles, *(text for _, text in table.notes[:50])]
     headings = {role: layout.headings[place] for role, place in places.items()}
-    ordinate, labels = headings["acceleration"], [*titles, *layout.constants(places.values()), sheet_title]
-    _require_wanted(finder, ordinate, labels)
-    _require_plain_titles(finder, headings, titles)
-    headings["acceleration"] = _with_neighbours_unit(ordinate, layout)
-    units = {role: given.unit(role, heading, titles) for role, heading in headings.items()}
-    scale = given.scale(units["acceleration"], [ordinate.text, *labels])
+    ordinate = headings["acceleration"]
+
+    def by_words(read: Callable[[str], str]) -> tuple[dict[Role, Unit], float]:
+        """The units, and the factor on the accelerations."""
+        titles = [read(text) for text in (*layout.titles, *(text for _, text in table.notes[:50]))]
+        labels = [*titles, *map(read, (*layout.constants(places.values()), sheet_title))]
+        _require_wanted(finder, ordinate, labels)
+        _require_plain_titles(finder, headings, titles)
+        own: dict[Role, Heading] = {**headings, "acceleration": _with_neighbours_unit(ordinate, layout)}
+        units = {role: given.unit(role, heading, titles) for role, heading in own.items()}
+        return units, given.scale(units["acceleration"], [ordinate.text, *labels])
+
+    def plainly() -> tuple[dict[Role, Unit], float]:
+        greatest = max(leading_number(row.text("acceleration")) or 0.0 for row in table.rows)
+        return by_words(lambda title: without_parameters(title, greatest, finder.wanted.damping))
+
+    units, scale = doubts.allowing(lambda: by_words(str), plainly)
     abscissa = next(iter(places))
     points = [
         (_number(row, abscissa, units[abscissa]), scale * _number(row, "acceleration", units["acceleration"]))
@@ -145,6 +175,12 @@ def _layout(grids: Sequence[Grid], finder: ColumnFinder, workbook: bool) -> Spec
     return fitting[0]
 
 
+def _with_key(reason: str) -> str:
+    if re.search(r"\b(columns|units|sheet) = ", reason):
+        return Text("{reason}, in spectrum = {{ file = …, … }}").fill(reason=reason)
+    return reason
+
+
 def read_spectrum(
     path: Path,
     sheet: str | None = None,
@@ -153,20 +189,20 @@ def read_spectrum(
     *,
     level: str = "E2",
     damping: float = 0.05,
-) -> list[tuple[float, float]]:
-    """Points in seconds and g, in the file's order. `sheet`, `columns` and `units` are the keys of `site.spectrum`.
+) -> tuple[list[tuple[float, float]], list[Text]]:
+    """Points in seconds and g, in the file's order, and warnings.
 
-    A file that speaks of another earthquake than `level`, or another damping ratio, is refused.
+    `sheet`, `columns` and `units` are the keys of `site.spectrum`. A file that speaks of another earthquake than
+    `level`, or of more damping, is refused.
     """
     naming, given = read_naming(columns, _ROLES, "columns", "period=T,acceleration=Sa"), read_units(units)
     finder = ColumnFinder(naming, given.by_role.keys(), WantedSpectrum(level, damping))
     try:
         workbook = is_workbook(path)
         layout = _layout(workbook_grids(path, sheet) if workbook else list(text_grids(path)), finder, workbook)
-        return _points(path, finder, given, layout, "" if sheet else layout.grid.name)
+        layout, places = _places(finder, layout, doubts := Doubts())
+        points = _points(path, finder, given, layout, places, "" if sheet else layout.grid.name, doubts)
     except InputError as error:
-        reason = error.reason
-        if re.search(r"\b(columns|units|sheet) = ", reason):
-            where = Text("{reason}, in spectrum = {{ file = …, … }}")
-            reason = where.fill(reason=reason)
-        raise InputError(reason, error.key, error.value, error.file or str(path)) from None
+        raise InputError(_with_key(error.reason), error.key, error.value, error.file or str(path)) from None
+    read = {"file": path.name, "column": places["acceleration"] + 1, "peak": max((sa for _, sa in points), default=0.0)}
+    return points, [_IN_DOUBT.fill(reason=_with_key(reason), **read) for reason in doubts.reasons]

@@ -12,12 +12,13 @@ from sections.text import Text
 
 _USUAL = {"period": "s", "frequency": "Hz", "acceleration": "g"}
 _OTHER_THAN_G = re.compile(r"(?i)(?<=unit&type)\W+(?!grav)\w+")
+_UNIT_WORD = re.compile(r"(?:%|[×x]?10\^\S+ ?)?[A-Za-z][A-Za-z\d_/^·*?-]*|[毫厘]?米[/每](?:秒\^?2|(?:二次方|平方)秒)")
 _WITH_FACTOR = re.compile(r"(\d{0,6}\.?\d{1,9}) ?[*×]? ?([a-df-wA-DF-W%].*)")
 
 
 def _units_in(text: str) -> Iterator[Unit]:
-    for word in re.findall(r"(?:%|[×x]?10\^\S+ ?)?[A-Za-z][\w/^·*-]*", plain_text(text)[:500]):
-        if unit := unit_named(word.rstrip("-*")):
+    for word in _UNIT_WORD.findall(plain_text(text)[:500]):
+        if unit := unit_named(word.rstrip("-*")) or unit_named(word.rstrip("-*?")):
             yield unit
 
 

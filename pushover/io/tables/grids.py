@@ -21,6 +21,13 @@ TOO_LONG = Text("has more than the limit of {limit:,} rows; split it").fill(limi
 UNCOMPUTED = "=?"  # marks a formula that the workbook holds no value for
 
 _FULL_WIDTH = str.maketrans("，；＂", ',;"')
+_AS_TEXT = re.compile(r'"=""([^"\n]*)"""|(?<![^,;\t\n])="([^",;\n]*)"')  # ="0012", by which exports keep Excel off
+_PADDING_TABS = re.compile(r'(?m)(?<!\t)\t+(?="?[,;]|"?$)|(?<=[,;])\t+|^\t+')
+_MARKUP = re.compile(r"(?i)\s*(?:<(?:\?xml|!doctype|html|head|meta|table)\b|MIME-Version:)")
+_WEB_PAGE = Text(
+    "is a web page or XML, whatever its name; open it in Excel or WPS, and save it as .xlsx or .csv",
+    "实为网页或 XML 文件（与扩展名无关）；请用 Excel 或 WPS 打开，另存为 .xlsx 或 .csv",
+)
 
 
 class Exact(str):
@@ -100,14 +107,27 @@ def _split(path: Path, text: str, delimiter: str) -> Iterator[Line]:
         ) from None
 
 
+def table_text(path: Path) -> str:
+    text = read_text(path, MAX_TABLE_BYTES)
+    if _MARKUP.match(text):
+        raise InputError(_WEB_PAGE, file=str(path))
+    return _AS_TEXT.sub(lambda found: found[2] or f'"{found[1] or ""}"', text) if '="' in text else text
+
+
+def _tabs_only_pad(text: str) -> bool:
+    """Parted at the tab, "0.1<tab>,450" would have 0.450 for its second number."""
+    top = text[:5000].rpartition("\n")[0]
+    return bool(re.search(r'\t"?[,;]|[,;]\t', top)) and "\t" not in _PADDING_TABS.sub("", top)
+
+
 def text_grids(path: Path) -> Iterator[Grid]:
     """The file split in each way that it might be meant, the likeliest first."""
-    text = read_text(path, MAX_TABLE_BYTES)
+    text = table_text(path)
     if text.count("\n") > 3 * MAX_ROWS:
         raise _too_long(path)
     text = re.sub(r'\A"?sep=."?[^\w\n]*(?=\n)', "", text, flags=re.IGNORECASE)
     for version in dict.fromkeys((text, text.translate(_FULL_WIDTH))):
-        for delimiter in "\t;,|":
+        for delimiter in ";,|" if _tabs_only_pad(version) else "\t;,|":
             if delimiter in version:
                 yield Grid(_trimmed(path, _split(path, version, delimiter)), delimiter=delimiter)
     words = _trimmed(path, _split(path, text, " "))

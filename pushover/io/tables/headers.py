@@ -22,6 +22,12 @@ _JOINED_UNIT = re.compile(
     r"(?<=[\u4e00-\u9fff])(?:[cm]?m|in|ft|[km]n|kip|kgf|t(?:onf|f)?|n(?=[·.*-])|[kmg]pa|[kp]si|gal|1/)[\w·.*/^-]{0,8}$",
     re.IGNORECASE,
 )
+# One anywhere else beside a Chinese name, as in 轴力: tonf or 保护层(cm)*.
+_LOOSE_UNIT = re.compile(
+    r"(?<![a-z\d])([\d.]*[万千百]?)((?:[cm]?m|in|ft|[km]n|kips?|kgf|t(?:onf|f)?|[kmg]pa|[kp]si|gal|1/[a-z]+|n(?=[·.*-]m)"
+    r"|吨力?|[毫厘]?米|千牛)(?![a-z])(?:[·.*/^?-]*[a-z\d米])*)",
+    re.IGNORECASE,
+)
 _CHINESE = re.compile(r"([\u4e00-\u9fff]+)")
 _GAP = re.compile(r"[/_, ]+")
 _LONGEST = 80  # characters of a heading
@@ -73,6 +79,15 @@ def _mentions(cell: str) -> frozenset[str]:
     return frozenset(own for name in map(squeezed, parts) for own in (name, *_CHINESE.split(name)))
 
 
+def _loose_unit(text: str, column: Column) -> str:
+    """Tonnes, and a unit with a factor, are returned too, to be refused."""
+    for found in _LOOSE_UNIT.finditer(text) if column.kind else ():
+        tonnes = column.kind in ("force", "moment") and re.match(r"(t|吨)\b", found[2])
+        if squeezed(found[0]) not in column.names and (tonnes or is_unit(found[2], column.kind)):
+            return found[0]
+    return ""
+
+
 def _match(cell: str, column: Column) -> tuple[int, str]:
     """How well a cell names a column, and the unit that it gives."""
     if len(cell) > _LONGEST or cell.upper().lstrip("#") == "N/A":
@@ -83,7 +98,7 @@ def _match(cell: str, column: Column) -> tuple[int, str]:
     if found := _BRACKETED.fullmatch(text):
         name, unit = found[1].rstrip("/ "), found[2].strip()
         if squeezed(unit) in column.names and not is_unit(unit, column.kind):
-            return max(1, _likeness(name, column)), ""
+            return max(1, _likeness(name, column)), _loose_unit(name, column)
         # In 曲率×10^3 (1/m) the factor may have been applied or be still to apply, so it is refused as a unit.
         return _likeness(name, column), (text if _SCALED.search(name) else unit) if column.kind else ""
     best = _likeness(text, column), ""
@@ -98,6 +113,8 @@ def _match(cell: str, column: Column) -> tuple[int, str]:
             continue
         if (likeness := _likeness(name, column)) and (is_unit(unit, column.kind) or (column.kind and gap[0] == "/")):
             best = max(best, (likeness, unit))
+    if best == (1, ""):
+        best = 1, _loose_unit(text, column)
     return (best[0], text) if column.kind and _SCALED.search(text.removesuffix(best[1])) else best
 
 
@@ -130,6 +147,27 @@ def _header(start: int, cells: list[str], columns: Sequence[Column]) -> Header:
             places[name] = [place for place, score in enumerate(scores) if score == max(scores)]
             units[name] = own[places[name][0]][1]
     return Header(start, cells, places, units)
+
+
+def _name_and_unit(cell: str) -> tuple[str, str]:
+    text = " ".join(plain_text(cell[:80]).split())
+    found = _BRACKETED.fullmatch(text) or re.fullmatch(r"([^/]+)/(.+)", text)
+    return (found[1], found[2]) if found else (text, "")
+
+
+def _grouped(upper: list[str], lower: list[str], columns: Sequence[Column]) -> dict[int, str]:
+    """The headers that a group's heading and the cell below it make together, as 箍筋 over 间距 does."""
+    known = frozenset[str]().union(*(column.names for column in columns))
+    found, group = dict[int, str](), ""
+    for place, (up, low) in enumerate(zip_longest(upper, lower, fillvalue="")):
+        group = (up or group) if low and low != up else ""  # a merged heading is stored in its first cell
+        if group:
+            (first, shared), (second, own) = _name_and_unit(group), _name_and_unit(low)
+            gap = " " if (first + second).isascii() else ""
+            for name in (first + gap + second, second + gap + first) if first and second else ():
+                if squeezed(name) in known:
+                    found.setdefault(place, f"{name} ({own or shared})" if own or shared else name)
+    return found
 
 
 def _stacked(upper: list[str], lower: list[str], columns: Sequence[Column]) -> list[str]:
@@ -191,19 +229,25 @@ def _with_units(header: Header, grid: Grid, columns: Sequence[Column]) -> Header
 def find_header(grid: Grid, columns: Sequence[Column]) -> Header | None:
     """The row, or the pair of rows, near the top that names most of the columns."""
     best, previous = None, None
+    upper: list[str] = []
     for index in range(min(HEADER_ROWS, len(grid.lines))):
         cells = _uncommented(grid, index)
         if sum(map(is_number, cells)) * 2 > len(cells):
-            previous = None
+            previous, upper = None, []
             continue
         alone = _header(index + 1, cells, columns)
         candidates = [alone]
-        if previous and previous.places and alone.places and not any(map(is_number, cells)):
-            candidates.append(_header(index + 1, _stacked(previous.cells, cells, columns), columns))
+        if previous and not any(map(is_number, cells)):
+            grouped = _grouped(upper, cells, columns) if grid.delimiter != " " else {}
+            if grouped or (previous.places and alone.places):
+                both = [grouped.get(place, cell) for place, cell in enumerate(_stacked(upper, cells, columns))]
+                candidates.insert(0 if grouped else 1, _header(index + 1, both, columns))
         for header in candidates:
             if len(header.places) > (len(best.places) if best else 0):
                 best = header
-        previous = alone
+        # Of three rows, the first may have headings that are merged down over the other two.
+        over: list[str] = previous.cells if previous and previous.places and not any(map(is_number, cells)) else []
+        previous, upper = alone, [own or up for own, up in zip_longest(cells, over, fillvalue="")]
     if best and best.start < len(grid.lines):  # headings merged down over a row of their own
         rest = grid.lines[best.start][1]
         if all(cell in ("", own) for cell, own in zip_longest(rest, best.cells, fillvalue="")):

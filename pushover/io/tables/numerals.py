@@ -1,12 +1,12 @@
 """Decimal commas and grouped thousands, settled for a whole table at once."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from pushover.core.errors import InputError
 from pushover.io.tables.grids import Exact
-from pushover.io.text.quantities import plain_text
+from pushover.io.text.quantities import plain_number
 from sections.text import Text
 
 _NUMBER = re.compile(r"([-+]?) ?([.,]?\d(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*)((?:[eE][-+]?\d+)?)\s*(\D.*)?", re.ASCII)
@@ -18,7 +18,7 @@ _WITH_COMMA = re.compile(r"(?:[1-9]\d{0,2}(?:\.\d{3})+|\d*)(?:,\d*)?")
 
 @lru_cache(maxsize=16)  # one cell is asked about several times in a row
 def _parts(cell: str) -> tuple[str, str, str, str] | None:
-    found = _NUMBER.fullmatch(plain_text(cell).replace("。", ".").removeprefix("'")) if len(cell) < 100 else None
+    found = _NUMBER.fullmatch(plain_number(cell).removeprefix("'")) if len(cell) < 100 else None
     return (found[1], _GROUPING.sub("", found[2]), found[3], found[4] or "") if found else None
 
 
@@ -36,6 +36,13 @@ def leading_number(cell: str) -> float | None:
 
 
 def not_a_number(cell: str, column: str) -> InputError:
+    if (inside := re.fullmatch(r"[(（]([\d.,]+)[)）]", cell)) is not None:
+        return InputError(
+            Text(
+                "is in brackets, which may mean a negative number or an alternative; write -{number} or {number}",
+                "带括号，可能表示负数，也可能表示备选值；请写成 -{number} 或 {number}",
+            ).fill(number=inside[1])
+        )
     if cell:
         reason = Text("is not a number; {column} needs a number in every row")
     else:
@@ -43,10 +50,20 @@ def not_a_number(cell: str, column: str) -> InputError:
     return InputError(reason.fill(column=column))
 
 
+def may_group_by_points(column: Sequence[str], delimiter: str) -> bool:
+    """Whether 8.400 may be 8400: among semicolons, or beside a 0 or an 850 that has no such decimals."""
+    dotted = [cell for cell in column if not isinstance(cell, Exact) and re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", cell)]
+    if not dotted or any(re.fullmatch(r"-?\d{4,}", cell) for cell in column):
+        return False
+    short = any(re.fullmatch(r"-?\d{1,3}", cell) for cell in column)
+    return delimiter == ";" or (short and any(cell.endswith("0") for cell in dotted))
+
+
 class Numerals:
     """Reads 1,234 or 1.234 by what the table's other numbers show, and refuses it where they show nothing."""
 
-    def __init__(self, cells: Iterable[str], delimiter: str) -> None:
+    def __init__(self, cells: Iterable[str], usually_points: bool = False, doubtful_points: bool = False) -> None:
+        """The two flags are what the file's separator, language and columns suggest, where its numbers show nothing."""
         points = commas = grouped = False
         for cell in cells:
             parts = None if isinstance(cell, Exact) or cell.isdigit() else _parts(cell)
@@ -56,8 +73,10 @@ class Numerals:
                 commas |= comma and not point
                 grouped |= comma and not point and "." in digits
         # What each mark means in a number such as 1,234: a decimal mark, nothing, or not known.
-        self._comma = "." if commas and not points else "" if not commas and (points or delimiter == ",") else None
+        self._comma = "." if commas and not points else "" if not commas and (points or usually_points) else None
         self._point = "." if not commas else "" if grouped and not points else None
+        if doubtful_points and not (points or commas or usually_points):
+            self._point = None
 
     def plain(self, cell: str) -> str:
         """A number written with a point and no grouping, then its unit; anything else as it is."""

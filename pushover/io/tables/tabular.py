@@ -14,13 +14,15 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import chain
 from pathlib import Path
 
 from pushover.core.errors import InputError
 from pushover.core.units import Units
 from pushover.io.tables.grids import HEADER_ROWS, MAX_ROWS, TOO_LONG, UNCOMPUTED, Dated, Grid, row_key, text_grids
 from pushover.io.tables.headers import Column, Header, find_header, is_unit, squeezed
-from pushover.io.tables.numerals import Numerals, is_number, not_a_number
+from pushover.io.tables.numerals import Numerals, is_number, may_group_by_points, not_a_number
+from pushover.io.tables.remarks import is_remark, stated_units, without_aside
 from pushover.io.tables.workbooks import is_workbook, workbook_grids
 from pushover.io.text.quantities import plain_text, quantity, split_quantity, unit_size
 from sections.text import SEMICOLON, Text, joined
@@ -98,9 +100,13 @@ class DataTable:
 
     @cached_property
     def _numerals(self) -> Numerals:
-        places = [own[0] for name, own in self._header.places.items() if self._columns[name].kind]
-        cells = (row.cells[place] for row in self.rows for place in places if place < len(row.cells))
-        return Numerals(cells, self._grid.delimiter)
+        kinds = {own[0]: kind for name, own in self._header.places.items() if (kind := self._columns[name].kind)}
+        columns = {place: [row.cells[place] for row in self.rows if place < len(row.cells)] for place in kinds}
+        chinese = self.delimiter != ";" and bool(re.search(r"[\u4e00-\u9fff]", "".join(self.headers)))
+        # A size that is read a thousand times too small is refused by its bounds, but a force is not.
+        forces = (columns[place] for place, kind in kinds.items() if kind in ("force", "moment"))
+        doubtful = self.delimiter != "," and any(may_group_by_points(cells, self.delimiter) for cells in forces)
+        return Numerals(chain(*columns.values()), self.delimiter == "," or chinese, doubtful)
 
     @cached_property
     def _title_units(self) -> dict[str, list[str]]:
@@ -108,16 +114,13 @@ class DataTable:
         places = [place for place, cell in enumerate(self.headers) if squeezed(cell) in ("unit", "units", "单位")]
         cells = dict.fromkeys(cell for place in places for row in self.rows for cell in row.cells[place : place + 1])
         lines = [*self.titles, *(f"units {cell}" for cell in list(cells)[:20])]
-        stated = [part for line in lines for part in _stated_units(line)]
+        above = (list(filter(None, cells)) for _, cells in self._grid.lines[: self._header.start])
+        lone = [own[0] for own in above if len(own) == 1 and not any(own[0] in cell for cell in self.headers)]
+        stated = [part for line in lines for part in stated_units(line)]
+        stated += [
+            part for line in (*lone, *(text for _, text in self.notes[:20])) for part in stated_units(line, True)
+        ]
         return {name: [unit for unit in stated if is_unit(unit, own.kind)] for name, own in self._columns.items()}
-
-
-def _stated_units(line: str) -> list[str]:
-    found = re.search(r"(?:单位|\bunits?\b)(.{0,80})", plain_text(line), re.IGNORECASE)
-    note = re.sub(r"\bin (?=\w)", "", found[1]) if found else ""
-    words = [word.rstrip(".") for word in re.findall(r"[A-Za-z][A-Za-z·*./²-]*[2-4]?|[毫厘]?米|千牛|兆帕|吨", note)]
-    words = [re.sub(r"^(?:吨|t|ton|tonne)s?\b", "tonf", word) for word in words]  # as a weight
-    return [*words, *(f"{force}·{length}" for force in words[:6] for length in words[:6])]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -149,7 +152,7 @@ class Row:
         """The cell as written; empty where it or its column is."""
         table, cell = self.table, self._raw(name)
         extra = self.cells[len(table._header.cells) :] if table._grid.delimiter else []
-        if extra and (table._grid.delimiter == " " or any(map(is_number, extra))):
+        if extra and (table._grid.delimiter == " " or any(map(is_number, without_aside(extra)))):
             raise InputError(
                 Text(
                     "has {count} cells under a header of {width}; put quotes round any number or name that holds the "
@@ -324,7 +327,7 @@ def table_under(path: Path, grid: Grid, header: Header, columns: Sequence[Column
             continue  # repeated at the top of a page, or ruled
         lone = len(filled) == 1 and len(header.places) > 1 and not re.search(r"\d[;,，；\t ]+[-+]?\d", filled[0])
         whole = totals and all(any(cells[place : place + 1]) and not TOTAL.match(cells[place]) for place in numeric)
-        remark = _COMMENT.match(filled[0]) or (TOTAL.match(filled[0]) and not whole)
+        remark = _COMMENT.match(filled[0]) or is_remark(filled) or (TOTAL.match(filled[0]) and not whole)
         if remark or (lone and not is_number(filled[0]) and filled[0] != UNCOMPUTED):
             table.notes.append((line, " ".join(filled)))
         else:

@@ -17,7 +17,9 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
+    (b"\x84\x31\x95\x33", "gb18030"),
 )
+_FOUR_BYTES = re.compile(rb"[\x81-\x84\x90-\x9a][0-9][\x81-\xfe][0-9]")  # GB 18030 has ², ⁴ and ⌀ in this form
 _ESCAPES = {ord(character): f"/{letter}" for character, letter in zip("\b\t\n\f\r", "btnfr", strict=True)}
 _CYRILLIC = bytes([0xA8, 0xB7, 0xB8, 0xB9, *range(0xC0, 0x100)])  # the letters of Windows-1251, with · and №
 
@@ -60,7 +62,7 @@ def _encodings(data: bytes) -> tuple[str, ...]:
     if _looks_cyrillic(data):
         return "utf-8", "cp1251"
     # GB 2312 goes first because nearly any bytes pass as GB 18030: a Western "N·m" would come out as Chinese.
-    return "utf-8", "gb2312", "gb18030" if _looks_chinese(data) else "cp1252"
+    return ("utf-8", "gb2312", "gb18030") if _looks_chinese(data) else ("utf-8", "gb2312", "cp1252", "gb18030")
 
 
 def _looks_cyrillic(data: bytes) -> bool:
@@ -75,11 +77,11 @@ def _looks_chinese(data: bytes) -> bool:
     runs = [
         len(run) for run in data.translate(bytes(32 if byte < 128 else byte for byte in range(256))).split(b" ") if run
     ]
-    return sum(length > 1 for length in runs) > len(runs) / 2
+    return sum(length > 1 for length in runs) > len(runs) / 2 or (bool(runs) and bool(_FOUR_BYTES.search(data)))
 
 
 def read_text(path: Path, limit: int = MAX_TEXT_BYTES) -> str:
-    """UTF-8, UTF-16, GBK, Windows-1252 or -1251, with or without a mark, and with any line ends."""
+    """UTF-8, UTF-16, GBK or GB 18030, Windows-1252 or -1251, with or without a mark, and with any line ends."""
     data = read_bytes(path, limit)
     for encoding in _encodings(data):
         try:

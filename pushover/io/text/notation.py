@@ -17,7 +17,7 @@ SYMBOL_GRADES = {
 SYMBOL_ALIASES = {"%%130": "A", "%%131": "B", "%%132": "C"}  # as CAD's text holds them
 
 _LEAST_BARE_SPACING = 30  # drawings often give it in cm
-_ROUND = r"[φϕΦфФ⌀øØ∅]|%%[cC]|[dD]"
+_ROUND = r"[φϕΦфФ⌀øØ∅?]|%%[cC]|[dD]"  # a file saved as GBK has ? for ⌀
 _NUMBER = r"\d{1,4}(?:\.\d+)?"
 _UNIT = r'(?i:mm|cm|m|in|"|毫米|厘米)'
 _BAR = (

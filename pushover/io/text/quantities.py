@@ -16,10 +16,16 @@ _NUMBER = re.compile(
     r"([-+]?(?:[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?)\s*(.*)", re.ASCII
 )
 _DECIMAL_COMMA = re.compile(r"^([-+]?(?:0(?=,\d+ ?[^\d\s,])|\d+(?=,\d\d? ?[^\d\s,.]))),", re.ASCII)
-_INVISIBLE = str.maketrans("", "", "\u200b\u200e\u200f\ufeff\xad")
+_ALIKE = str.maketrans("〔〕〖〗∕・∙", "()()/··", "\u200b\u200e\u200f\ufeff\xad")
+# The number of a layer or of a footnote. Made plain, it would join the digits beside it: ①4 is not 14.
+_CIRCLED = re.compile(r"([①-⑳⒈-⒛⓪](?=\s?[\d.])|(?<=[\d.])\s?[①-⑳⒈-⒛⓪])")
+_TIMES_TEN = re.compile(r"(?<=\d) ?[×xX*] ?10\^(?:\(([-+]?\d\d?)\)|([-+]?\d\d?))(?![\d.])")
+_UNIT_LABEL = re.compile(r"(?i)^(?:单位[:为 ]*|units? ?[:=] ?)")
+_IN_WORDS = ((re.compile(r"(?:二次方|平方)(秒|[毫厘]?米)"), r"\g<1>2"), (re.compile(r"立方([毫厘]?米)"), r"\g<1>3"))
 _UNIT = re.compile(r"1?(?:[ */·.-]?[A-Za-z_]{1,20}(?:\^?-?\d)?){1,5}")
 
 _POWER_OF_TEN = re.compile(r"[×x*]? ?(?:10\^\(?([-+]?\d\d?)\)?|10(-\d\d?)|1?e([-+]?\d\d?))(?![\d.])[ *·×]*(.*)")
+_MARKED = Text("has a mark such as ① beside its number; remove the mark", "数字旁带有 ① 之类的标记；请删去该标记")
 _KGF = 9.80665  # N
 
 # Powers of force, length and time. Angles, accelerations and masses have markers of their own.
@@ -86,6 +92,7 @@ _SIMPLE: dict[str, tuple[float, tuple[int, int, int]]] = {
         ((1, 0, 0), dict.fromkeys(("tonf", "tf", "吨力"), 1e3 * _KGF)),  # metric, as in Midas and SAP2000
         ((1, 1, 0), {"千牛米": 1e6, "kft": KIP * 12 * INCH, "tfm": 1e6 * _KGF, "tonfm": 1e6 * _KGF}),
         ((1, -2, 0), {"pa": 1e-6, "kpa": 1e-3, "mpa": 1, "gpa": 1e3, "ksi": KSI, "psi": KSI / 1e3, "兆帕": 1}),
+        ((1, -2, 0), {"帕": 1e-6, "千帕": 1e-3}),
         ((1, -3, 0), {"pcf": SIZES["kip/ft³"] / 1e3, "kcf": SIZES["kip/ft³"]}),
         ((1, -3, 0), {"pci": SIZES["pci"]}),
         ((1, -2, 0), {"ksf": SIZES["ksf"], "psf": SIZES["ksf"] / 1e3}),
@@ -110,8 +117,34 @@ def plain_text(text: str) -> str:
     """Full-width characters, superscripts and typographic dashes as their plain forms."""
     if text.isascii():
         return text.strip()
-    text = re.sub("(?<=10)(?=[⁻⁺⁰¹²³⁴-⁹])", "^", text)  # or 10³ would become 103
-    return re.sub("[‐-―−]", "-", unicodedata.normalize("NFKC", text)).translate(_INVISIBLE).strip()
+    text = re.sub(r"(?<=\d)(?=[⁻⁺⁰¹²³⁴-⁹])", "^", text)  # or 10³ would become 103
+    parts = _CIRCLED.split(text)
+    parts[::2] = (unicodedata.normalize("NFKC", part) for part in parts[::2])
+    return re.sub("[‐-―−]", "-", "".join(parts)).translate(_ALIKE).strip()
+
+
+def plain_number(text: str) -> str:
+    """Also with a point for a Chinese full stop, and 8×10³ as 8e3."""
+    text = plain_text(text).replace("。", ".")
+    return _TIMES_TEN.sub(r"e\1\2", text) if "^" in text else text
+
+
+def plain_unit(unit: str) -> str:
+    """Without a label such as 单位:, and with 米每平方秒 as 米/秒2."""
+    unit = _UNIT_LABEL.sub("", plain_text(unit))
+    if unit.isascii():
+        return unit
+    for words, power in _IN_WORDS:
+        unit = words.sub(power, unit)
+    return unit.replace("每", "/").replace("。", ".")
+
+
+def _restored(unit: str) -> list[str]:
+    """A file saved as GBK has ? for each ², ⁴ or • that it lost. What the unit measures settles which it was."""
+    unit = re.sub(r"(?<=[a-z])\?(?=[a-z])", "·", unit)
+    if unit.endswith("??"):
+        return [f"{unit[:-2]}-{power}" for power in "1234"]
+    return [unit[:-1] + power for power in "234"] if unit.endswith("?") else [unit]
 
 
 @lru_cache(maxsize=256)
@@ -160,11 +193,15 @@ def _uncommon(unit: str) -> tuple[float, _Dimension] | None:
 
 def unit_size(unit: str, kind: Kind, units: Units = SI) -> float:
     """The size of a named unit, which must measure `kind`."""
-    unit = plain_text(unit).replace("**", "^").removesuffix(".")
+    unit = plain_unit(unit).replace("**", "^").removesuffix(".")
     scale, bare = 1.0, unit
     if power := _POWER_OF_TEN.fullmatch(unit.replace("E", "e")):
         scale, bare = 10.0 ** int(power[1] or power[2] or power[3]), re.sub("^(?=/|$)", "1", power[4])
     found = _everyday(bare.lower()) or _uncommon(bare)
+    if "?" in bare:
+        found = next(
+            (own for own in map(_everyday, _restored(bare.lower())) if own and own[1] == _DIMENSIONS[kind]), None
+        )
     if found and found[1] == _DIMENSIONS[kind]:
         return scale * found[0]
     wanted = (
@@ -183,12 +220,14 @@ def unit_size(unit: str, kind: Kind, units: Units = SI) -> float:
 
 def _with_point(text: str) -> str:
     """Before a unit, a comma that cannot group thousands is a decimal one."""
-    text = plain_text(text).replace("。", ".")
+    text = plain_number(text)
     return _DECIMAL_COMMA.sub(r"\1.", text) if "," in text else text
 
 
 def split_quantity(value: object) -> tuple[float, str]:
     """The number and its unit, which is empty for a bare number."""
+    if isinstance(value, str) and not value.isascii() and _CIRCLED.search(value[:100]):
+        raise InputError(_MARKED)
     if isinstance(value, str) and len(value) < 100 and (parts := _NUMBER.fullmatch(_with_point(value))):
         if parts[2].startswith(","):
             raise InputError(Text("may be a list or have a decimal comma; write a point, as in 1.5"))

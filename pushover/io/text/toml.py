@@ -15,8 +15,8 @@ MAX_PROJECT_BYTES = 5_000_000
 
 _PIECES = re.compile(
     r"""(?P<kept>\"\"\".*?\"\"\"|'''.*?'''|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|\#[^\n]*)"""
-    r"""|[“”＂"](?P<curly>[^“”＂"\n]*)[“”＂"]|[‘’](?P<single>[^‘’\n]*)[‘’]|＃(?P<comment>[^\n]*)"""
-    r"|(?P<switch>\b(?:True|TRUE|False|FALSE)\b)|(?P<bare>[^\x00-\x7f])",
+    r"""|[“”＂"](?P<curly>[^“”＂"\n]*)[“”＂"]|[‘’「](?P<single>[^‘’」\n]*)[‘’」]|＃(?P<comment>[^\n]*)"""
+    r"|(?P<switch>\b(?:True|TRUE|False|FALSE)\b)|(?P<bare>[^\x00-\x7f¹²³⁰⁴-⁹①-⒛])",  # 10⁴ is not 104
     re.DOTALL,
 )
 _PUNCTUATION = str.maketrans({"【": "[", "】": "]", "。": ".", "、": ",", "−": "-", "\u200b": ""})

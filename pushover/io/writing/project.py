@@ -160,7 +160,7 @@ def _from_objects(project: Project, loaded: Project | None) -> Entries:
         "title": project.title,
         "code": project.code,
         "units": project.units,
-        "site": project.site and stated(project.site),  # in g and seconds under either system
+        "site": project.site and stated(project.site, "warnings"),  # in g and seconds under either system
         "deck": project.deck and in_units(DeckTable, _deck(project.deck), units),
         "decks": [in_units(DeckTable, _deck(deck), units) for deck in project.decks],
         "abutments": [in_units(AbutmentTable, _abutment(end), units) for end in _own_ends(project)],

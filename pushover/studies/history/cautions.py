@@ -109,4 +109,5 @@ def cautions(result: HistoryResult) -> Iterator[Text]:
         if (bent.name, way) not in shaken:
             yield _NOT_SHAKEN.fill(bent=bent.name, direction=DIRECTION_NAMES[way])
     yield from damping_cautions(result.project, result.runs)
+    yield from result.project.site.warnings if result.project.site else ()
     yield from result.suite.warnings
