@@ -3,11 +3,13 @@
 import csv
 import io
 
+import ezdxf
 import numpy as np
 import openpyxl
 import pytest
 from record_files import GAL, MOTION, OTHER, TIMES
 
+import pushover
 from pushover.core.errors import InputError
 from pushover.core.units import SI
 from pushover.io.piers.reading import read_piers
@@ -187,3 +189,21 @@ def test_a_vertical_column_is_not_taken_for_the_record(tmp_path, header):
 def test_remarks_beside_a_record_lose_none_of_it(tmp_path):
     found = record(tmp_path, "时间,UD(gal),NS(gal),备注", remarks=(0, 1, 200))
     assert np.allclose(found.accelerations, MOTION, atol=1e-7)
+
+
+@pytest.mark.parametrize(
+    ("version", "page", "encoding"),
+    [("R2000", "gbk", "gbk"), ("R2000", "gbk", "utf-8"), ("R2000", "cp1252", "gbk"), ("R2018", "gbk", "gbk")],
+)
+def test_a_drawing_s_layers_whatever_its_header_says_of_the_encoding(tmp_path, version, page, encoding):
+    drawing, text = ezdxf.new(version, units=4), io.StringIO()
+    drawing.encoding, space = page, drawing.modelspace()
+    space.add_lwpolyline([(0, 0), (1500, 0), (1500, 1000), (0, 1000)], close=True, dxfattribs={"layer": "轮廓"})
+    for at in ((80, 80), (1420, 80), (1420, 920), (80, 920)):
+        space.add_circle(at, 14, dxfattribs={"layer": "主筋"})
+    space.add_circle((750, 500), 14, dxfattribs={"layer": "标注"})
+    drawing.write(text)
+    (path := tmp_path / "pier.dxf").write_bytes(text.getvalue().encode(encoding))
+    section = {"shape": "dxf", "file": str(path), "concrete": "C40", "steel": "HRB400"}
+    read = pushover.load({"code": "JTG-2231-2020", "sections": {"pier": section}}).sections["pier"]
+    assert sum(len(group.at) for group in read.bars) == 4

@@ -3,6 +3,7 @@
 import io
 import logging
 import re
+from contextlib import suppress
 from pathlib import Path
 
 import ezdxf
@@ -29,12 +30,27 @@ _TOO_MANY = Text("has more than the limit of {limit:,} entities; copy the sectio
 logging.getLogger("ezdxf").addHandler(logging.NullHandler())
 
 
+def _with_true_letters(data: bytes) -> bytes:
+    """Editors and exporters may write Chinese in another encoding than the header's. Layers are known by name."""
+    if data.isascii():
+        return data
+    found = re.search(rb"\$DWGCODEPAGE\s+3\s+ANSI_(\d+)", data[:20_000], re.IGNORECASE)
+    page = found[1] if found else b"1252"
+    unicode = re.search(rb"\$ACADVER\s+1\s+AC10(?:2[1-9]|[3-9])", data[:20_000])
+    declared = "utf-8" if unicode else "gb2312" if page == b"936" else ""
+    for encoding in ("utf-8", "gb2312") if page in (b"1252", b"936") else ("utf-8",):
+        with suppress(UnicodeDecodeError):
+            if re.search(r"[\u4e00-\u9fff]{2}", text := data.decode(encoding)):
+                return data if encoding == declared else text.encode("ascii", "dxfreplace")
+    return data
+
+
 def _parse(path: Path, data: bytes) -> Drawing:
     if data.startswith(_BINARY):
         return ezdxf.filemanagement.readfile(path)
     if data[:2] in (b"\xff\xfe", b"\xfe\xff"):
         data = data.decode("utf-16").encode("ascii", "dxfreplace")
-    data = data.removeprefix(b"\xef\xbb\xbf").lstrip(b"\r\n")
+    data = _with_true_letters(data.removeprefix(b"\xef\xbb\xbf").lstrip(b"\r\n"))
     if b"\n" not in data[:2000]:
         data = data.replace(b"\r", b"\n")
     if re.search(rb"SECTION[ \t]", data[:2000]):  # padded by an editor
