@@ -7,6 +7,8 @@ from pathlib import Path
 from string import Formatter
 from typing import TYPE_CHECKING, Any, Literal, Self
 
+from sections.singular import singular
+
 if TYPE_CHECKING:
     from gettext import GNUTranslations
 
@@ -41,13 +43,18 @@ class Text(str):
         return _chinese(self._recipe)
 
     def fill(self, **values: object) -> "Text":
-        """`str.format` in both languages at once. A value may be another `Text`, or an error."""
+        """`str.format` in both languages at once. A value may be another `Text`, or an error.
+
+        After a count of 1, the English noun and verb become singular.
+        """
         filled: dict[str, _Recipe] = {}
         for _, placeholder in pieces(self._recipe if isinstance(self._recipe, str) else str(self)):
             value = values.get(placeholder[1:-1])
             is_message = isinstance(value, Text | BaseException)
             filled[placeholder] = as_text(value)._recipe if is_message else placeholder.format(**values)
-        return _made(self.format(**values), ["fill", self._recipe, filled])
+        ones = tuple(name for name, value in values.items() if type(value) is int and value == 1)
+        english = singular(str(self), ones) if ones else self
+        return _made(english.format(**values), ["fill", self._recipe, filled])
 
     def __add__(self, other: str) -> "Text":
         return joined([self, other], "") if isinstance(other, str) else NotImplemented

@@ -59,3 +59,20 @@ app(["mphi", sys.argv[1], "--axial", "5000"])
     example = Path(__file__).parents[1] / "examples" / "jtg-two-column.toml"
     done = subprocess.run([sys.executable, "-c", script, example], capture_output=True, cwd=tmp_path)
     assert done.returncode == 0, done.stderr
+
+
+@pytest.mark.parametrize(
+    ("template", "a", "b", "english"),
+    [
+        ("{a} spans need {b} bents", 1, 0, "1 span needs 0 bents"),
+        ("{a} of {b} loads fail", 1, 4, "1 of 4 loads fails"),
+        ("{a} of {b} loads fail", 1, 1, "1 of 1 load fails"),
+        ("{a} of {b} loads fail", 2, 11, "2 of 11 loads fail"),
+        ("Of {a:,} piers, {b} pass as they are", 1, 1, "Of 1 pier, 1 passes as it is"),
+        ("the {a} records' peaks; the first {b} modes hold", 1, 1, "the 1 record's peaks; the first mode holds"),
+        ("column {a} is {b} times as high", 1, 1.0, "column 1 is 1.0 times as high"),
+    ],
+)
+def test_one_thing_is_singular_in_english_alone(template, a, b, english):
+    message = Text(template, "{a} 个，{b} 个").fill(a=a, b=b)
+    assert (message, message.zh) == (english, f"{a} 个，{b} 个")

@@ -228,8 +228,8 @@ TWO = [unit(160), unit(240)]
 @pytest.mark.parametrize(
     ("data", "key", "words"),
     [
-        (viaduct(TWO, [{}, {}]), "decks", "need 1 bents, 1 of them under the joints"),
-        (viaduct([unit(160, [25_000] * 2)], []), "decks[1].spans", "2 spans need 1 bents"),
+        (viaduct(TWO, [{}, {}]), "decks", "need 1 bent, 1 of them under the joints"),
+        (viaduct([unit(160, [25_000] * 2)], []), "decks[1].spans", "2 spans need 1 bent"),
         (viaduct([unit(160, [25_000] * 30)] * 14, []), "decks", "at most 400"),
         (viaduct([unit(160, [25_000] * 31)], []), "decks[1].spans", "split"),
         (viaduct([unit(160, [25_000] * 2)], [ROWS]), "bents[1].bearings", "no unit ends on this bent"),
