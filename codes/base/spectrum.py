@@ -6,7 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from codes.base.evidence import Citation, Evidence, RuleError
-from codes.base.working import Rule, Working
+from codes.base.units import SIZES
+from codes.base.working import Rule, Working, evaluated
 from sections.text import Text
 
 SPECTRUM = Text("Design spectrum")
@@ -35,15 +36,18 @@ class Spectrum(ABC):
     @abstractmethod
     def _at(self, period: float) -> Rule: ...
 
-    def at(self, period: float) -> Rule:
-        """The acceleration and its working. Below the first period the first value holds."""
+    def _covered(self, period: float) -> float:
         if period > self.longest * (1 + 1e-9):
             raise RuleError(
                 Text("the spectrum ends at {last:g} s, short of the period found, {period:.3g} s").fill(
                     last=self.longest, period=period
                 )
             )
-        return self._at(max(period, self.shortest))
+        return max(period, self.shortest)
+
+    def at(self, period: float) -> Rule:
+        """The acceleration and its working. Below the first period the first value holds."""
+        return self._at(self._covered(period))
 
     def acceleration(self, period: float) -> float:
         return self.at(period).value
@@ -57,9 +61,17 @@ class CodeSpectrum(Spectrum):
     symbols: Mapping[str, tuple[str, float]]
     citation: Citation
 
+    def _formula(self, period: float) -> str:
+        return next((formula for end, formula in self.branches if period <= end), self.branches[-1][1])
+
+    def acceleration(self, period: float) -> float:
+        """Every mode asks for one, so this writes no working."""
+        values = {symbol: value / SIZES[unit] for symbol, (unit, value) in self.symbols.items()}
+        period = values["T"] = self._covered(period)
+        return evaluated(self._formula(period), values)
+
     def _at(self, period: float) -> Rule:
-        formula = next((formula for end, formula in self.branches if period <= end), self.branches[-1][1])
-        work = Working()
+        formula, work = self._formula(period), Working()
         work.given("s", T=period)
         for symbol, (unit, value) in self.symbols.items():
             if symbol in formula:

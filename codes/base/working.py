@@ -5,6 +5,7 @@ an underscore (``phi_y``). They are written in this package only: nothing from a
 """
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from types import CodeType
@@ -108,6 +109,11 @@ class Form(Rule):
 @cache
 def _compiled(formula: str) -> CodeType:
     return compile(formula, "<formula>", "eval")
+
+
+def evaluated(formula: str, values: Mapping[str, float]) -> float:
+    """As a `Working` finds it, for where no working is shown."""
+    return float(eval(_compiled(formula), _SCOPE, values))
 
 
 class Working:

@@ -85,7 +85,7 @@ def _column(case: PushCase, index: int, added: float, push: PushoverResult, on_p
 
 
 def _moments(rules: list[Rule], symbol: str) -> tuple[float, ...]:
-    return tuple(rule[symbol] if any(term.symbol == symbol for term in rule.terms) else 0.0 for rule in rules)
+    return tuple(rule[symbol] if symbol in [term.symbol for term in rule.terms] else 0.0 for rule in rules)
 
 
 def overstrength_mechanism(case: PushCase, push: PushoverResult) -> DesignForces:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
+from weakref import WeakKeyDictionary
 
 from codes.base.check import Check
 from codes.base.evidence import Citation
@@ -9,6 +10,7 @@ from codes.base.units import Kind
 from pushover.analysis.design_forces import DesignForces
 from pushover.analysis.gravity import AnalysisContext
 from pushover.analysis.overstrength import overstrength_mechanism
+from pushover.analysis.pushover.capacity import Capacity
 from pushover.analysis.pushover.record import PushoverResult
 from pushover.analysis.spectrum.bent_demand import BentDemand
 from pushover.assessment.forces import yielding
@@ -26,6 +28,9 @@ _ELASTIC = Text("under the elastic forces, not those of overstrength")
 _UNDER_E1 = Text("under the forces of E1")
 _OF_RECORDS = Text("under the records' forces, not those of overstrength")
 _GREATER = Text("under the greater of overstrength and the records' forces")
+
+# No demand changes them, so a sway shares them with its copies, such as its partner's `partner`.
+_MECHANISMS: WeakKeyDictionary[Capacity, tuple[DesignForces, ...]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -60,7 +65,7 @@ class DirectionAssessment(BentSway):
         cited = self.context.code.citations[citation] if isinstance(citation, str) else citation
         return Check(name=name, title=title, citation=cited, kind=kind, direction=self.direction)
 
-    @property
+    @cached_property
     def is_squat(self) -> bool:
         least = min(column.height / column.depth(self.direction) for column in self.bent.members)
         return least < (self.rules.squat_ratio or 0.0)
@@ -86,7 +91,10 @@ class DirectionAssessment(BentSway):
     @cached_property
     def overstrength(self) -> tuple[DesignForces, ...]:
         """One for each of `pushes`."""
-        return tuple(overstrength_mechanism(self.analysis.case, push) for push in self.pushes)
+        analysis = self.analysis
+        if analysis not in _MECHANISMS:
+            _MECHANISMS[analysis] = tuple(overstrength_mechanism(analysis.case, push) for push in self.pushes)
+        return _MECHANISMS[analysis]
 
     def elastic_forces(self, push: PushoverResult) -> Floats:
         """What the design earthquake adds to columns that do not yield, laid out as `Response.forces`."""
@@ -97,9 +105,13 @@ class DirectionAssessment(BentSway):
         """Whether the magnified demand passes the first hinge, or an elastic moment its strength."""
         return yielding.yields(self)
 
+    @cached_property
+    def _yields_under(self) -> dict[Direction, bool]:
+        return {shaking: yielding.yields_under(self, shaking) for shaking in self.leading}
+
     def yields_under(self, shaking: Direction) -> bool:
         """As `yields`, for one of the `leading` directions of shaking alone."""
-        return yielding.yields_under(self, shaking) if shaking in self.leading else self.yields
+        return self._yields_under[shaking] if shaking in self.leading else self.yields
 
     def _with_dead_load(self, push: PushoverResult) -> DesignForces:
         return with_dead_load(self, push, of_sway(self, push))
@@ -153,7 +165,7 @@ class DirectionAssessment(BentSway):
         back = [(number, other) for number, own in cases for other in overturned_back(self, self.pushes[number], own)]
         return (*hinged, *cases, *back)
 
-    @property
+    @cached_property
     def forces(self) -> tuple[DesignForces, ...]:
         return tuple(forces for _, forces in self.force_cases)
 
@@ -166,7 +178,7 @@ class DirectionAssessment(BentSway):
     def lateral_force(self) -> float:
         return max(sum(mechanism.shear) for mechanism in self.seismic_forces)
 
-    @property
+    @cached_property
     def forces_note(self) -> Text | None:
         if self.is_shaken:
             return _OF_RECORDS if self.is_elastic_design else _GREATER

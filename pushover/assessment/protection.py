@@ -34,11 +34,14 @@ _AT_FIXITY = Text(
 )
 
 
-def _against(sway: DirectionAssessment, name: str, demand: float) -> Check:
+def _against(
+    sway: DirectionAssessment, name: str, demand: float, member: Text | None = None, rules: tuple[Rule, ...] = ()
+) -> Check:
     title, kind, key = _TITLES[name]
     capacity = getattr(sway.bent.resistance, key)
-    check = replace(sway.blank(name, title, "protection", kind), demand=demand, capacity=capacity)
-    return replace(check, missing=f"resistance.{key}") if capacity is None else replace(check, note=sway.forces_note)
+    missing, note = (f"resistance.{key}", None) if capacity is None else (None, sway.forces_note)
+    blank = sway.blank(name, title, "protection", kind)
+    return replace(blank, demand=demand, capacity=capacity, member=member, rules=rules, missing=missing, note=note)
 
 
 def _both_senses(sway: DirectionAssessment) -> list[DesignForces]:
@@ -92,7 +95,7 @@ def _foundation(
     context, foundation = sway.context, sway.bent.foundation
 
     def check(name: str, demand: float, *further: Rule) -> Check:
-        return replace(_against(sway, name, demand), member=column_name(index + 1), rules=(*rules, *further))
+        return _against(sway, name, demand, column_name(index + 1), (*rules, *further))
 
     def bending(name: str, demand: float, *further: Rule) -> Check:
         factor, section = sway.rules.oversized_shaft_factor, sway.bent.members[index].section

@@ -195,8 +195,10 @@ def _with_tributaries(supports: Sequence[Support], bents: Sequence[Bent]) -> lis
 
 def _excess(sway: DirectionAssessment) -> float:
     """Of a demand that the project gives over that of the analysis."""
-    computed = sway.bent_demand and sway.bent_demand.displacement(sway.direction)
-    return max(0.0, (sway.demand or 0.0) - computed.value) if computed and not sway.is_analysed else 0.0
+    if sway.is_analysed or sway.bent_demand is None:
+        return 0.0
+    computed = sway.bent_demand.displacement(sway.direction)
+    return max(0.0, (sway.demand or 0.0) - computed.value) if computed else 0.0
 
 
 def _with_movements(supports: Sequence[Support], sways: Sequence[Sequence[DirectionAssessment]]) -> list[Support]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Literal, Protocol
 
 import numpy as np
@@ -117,8 +118,17 @@ class BentDemand:
     def period(self, shaking: Direction, of: Moving = "pier") -> float:
         return self._movement(self.design[shaking], of).period
 
+    @cached_property
+    def _magnifiers(self) -> dict[tuple[Direction, Moving], Rule | None]:
+        return {}
+
     def magnifier(self, shaking: Direction, of: Moving = "pier") -> Rule | None:
         """None under E1, which leaves the bridge elastic; for records; and where isolators are all that yield."""
+        if (shaking, of) not in self._magnifiers:
+            self._magnifiers[shaking, of] = self._magnifier(shaking, of)
+        return self._magnifiers[shaking, of]
+
+    def _magnifier(self, shaking: Direction, of: Moving) -> Rule | None:
         if self.records or self.rules.under_e1 or self.hazard.design is None:
             return None
         if self.level and self.level.isolation and (plain := self.level.unmagnified.get(shaking)):

@@ -97,7 +97,7 @@ class BentSway:
         """The demand from the site, unless the project gives its own."""
         return None if self.under_e1 else self._analysed
 
-    @property
+    @cached_property
     def demand(self) -> float | None:
         return self.computed.value if self.computed else self.bent.demand.along(self.direction)
 
@@ -106,11 +106,11 @@ class BentSway:
         """The elastic model passes no torsion through bearings, so its forces are then not the column's."""
         return self.analysis.case.top_hinges and self.bent.columns == 1 and not self.bent.is_monolithic
 
-    @property
+    @cached_property
     def pushes(self) -> tuple[PushoverResult, ...]:
         return self.analysis.deciding
 
-    @property
+    @cached_property
     def first_hinge(self) -> float:
         return min(push.yield_displacement or push.capacity for push in self.pushes)
 
@@ -139,7 +139,7 @@ class BentSway:
             return {}
         found = {}
         for shaking in self.bent_demand.design:
-            own, cross = self.bent_demand.components(shaking)[[self.axis, 1 - self.axis]].tolist()
+            own, cross = self.bent_demand.components(shaking).tolist()[:: -1 if self.axis else 1]
             cross = cross if self.partner else 0.0
             if self._leads(own, cross):
                 found[shaking] = own, cross

@@ -1,6 +1,6 @@
 """Whether the design earthquake yields a bent: by its sway, by its elastic moments, or under the records."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
 from typing import NamedTuple, TypeVar
@@ -15,13 +15,12 @@ from pushover.assessment.forces.senses import either, senses_of
 from pushover.assessment.forces.sway import BentSway
 from pushover.model.directions import Direction
 from sections import Section
-from sections.arrays import Floats
 
 _Sway = TypeVar("_Sway", bound=BentSway)
 
 
 class _Face(NamedTuple):
-    """Where a hinge can form. Each array has an axial force and a moment.
+    """Where a hinge can form. Each pair has an axial force and a moment.
 
     Attributes:
         angle: At which a positive moment bends the section.
@@ -30,29 +29,30 @@ class _Face(NamedTuple):
 
     section: Section
     angle: float
-    dead: Floats
-    pushed: Floats
-    elastic: Floats
+    dead: Sequence[float]
+    pushed: Sequence[float]
+    elastic: Sequence[float]
 
 
 def _faces(sway: BentSway, push: PushoverResult, elastic: Elastic) -> Iterator[_Face]:
+    pulled, (before, after) = (push.axial[1] - push.axial[0]).tolist(), push.end_moments[:2].tolist()
+    columns = elastic.columns.tolist()
     for hinge in push.hinges:
         end, index = int(hinge.end in ("top", "right")), hinge.column - 1
         if not elastic.parts:
-            loaded, forces = sway.columns[index], elastic.columns[index]
-            dead, moved = push.end_moments[:2, index, end]
+            loaded, dead = sway.columns[index], before[index][end]
             yield _Face(
                 loaded.column.section,
                 sway.analysis.case.angle + 180 * (end != (push.sense < 0)),
-                np.array([loaded.top_axial if end else loaded.axial, dead]),
-                np.array([push.axial[1, index] - push.axial[0, index], moved - dead]),
-                forces[[0, end], [AXIAL, MOMENT + sway.axis]],
+                (loaded.top_axial if end else loaded.axial, dead),
+                (pulled[index], after[index][end] - dead),
+                (columns[index][0][AXIAL], columns[index][end][MOMENT + sway.axis]),
             )
         elif part := hinge.part:
             axis = part.axis(sway.axis)
             dead, moved = push.part_forces[part][:2, end, [AXIAL, MOMENT + axis]]
             added = elastic.parts[part][end, [AXIAL, MOMENT + axis]]
-            yield _Face(part.section, 90.0 * (1 - axis), dead, moved - dead, added)
+            yield _Face(part.section, 90.0 * (1 - axis), dead.tolist(), (moved - dead).tolist(), added.tolist())
 
 
 def _reaches_plastic_moment(sway: BentSway, push: PushoverResult, elastic: Elastic, scale: float = 1.0) -> bool:
@@ -60,9 +60,9 @@ def _reaches_plastic_moment(sway: BentSway, push: PushoverResult, elastic: Elast
     faces, laws = list(_faces(sway, push, elastic)), sway.analysis.case.laws
     pulls, turns = map(senses_of, np.transpose([face.pushed for face in faces]))
     pulls *= sway.bent.overturns(sway.direction)  # else the sway across changes the axial forces, in either sense
-    for face, *senses in zip(faces, pulls, turns, strict=True):
+    for face, *senses in zip(faces, pulls.tolist(), turns.tolist(), strict=True):
         for pull, turn in product(*map(either, senses)):
-            axial, moment = (face.dead + face.elastic * [pull, turn * scale]).tolist()
+            axial, moment = face.dead[0] + pull * face.elastic[0], face.dead[1] + turn * scale * face.elastic[1]
             law = laws[face.section].covering(axial)  # a push along the bridge needed the dead load alone
             if abs(moment) >= law.at(axial, face.angle + 180 * (moment < 0)).plastic_moment:
                 return True
