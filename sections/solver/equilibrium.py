@@ -29,6 +29,7 @@ _OF_BAR = np.concatenate([1 - np.array([1e-5, 0.25, 0.5, 0.75, 1.0]), np.zeros(1
 _OF_CRUSHING = np.concatenate(
     [np.zeros(5), [0.02, 0.05, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9], np.linspace(1, CORE_OVERRUN, 6)]
 )
+_BOTH_ENDS = np.arange(2)[:, None, None]
 _SPREADS = np.geomspace(2e-4, _GREATEST_TENSILE_STRAIN, len(_OF_BAR))
 
 
@@ -66,15 +67,16 @@ def force_tolerance(fibres: Fibres) -> float:
     return _FORCE_TOLERANCE * fibres.squash
 
 
-def _scan(bending: SectionIntegrator) -> tuple[Floats, Floats]:
-    """Curvatures about each pin, and the axial force at each: (angles, pins, steps)."""
+def _scan(bending: SectionIntegrator) -> Floats:
+    """Curvatures about each pin, the axial force at each, and its rate of change: (3, angles, pins, steps)."""
     strain, depth = bending.fibres.pins.strain[:, None], bending.pin_depths[..., None]
     height = bending.height[..., None]
     far_strain = strain * _OF_BAR + bending.fibres.core.concrete.eps_cu * _OF_CRUSHING
     lever = np.maximum(bending.core_top[..., None] - depth, 0.02 * height)
     grid = np.where(strain > 0, _SPREADS / height, (far_strain - strain) / lever)
-    force = bending.axial((strain - grid * depth).reshape(len(grid), -1), grid.reshape(len(grid), -1))[0]
-    return grid, force.reshape(grid.shape)
+    total = bending.axial((strain - grid * depth).reshape(len(grid), -1), grid.reshape(len(grid), -1))
+    scan = total.reshape(3, *grid.shape)
+    return np.array([grid, scan[0], scan[2] - scan[1] * depth])
 
 
 _kept_scan = lru_cache(maxsize=64)(_scan)
@@ -82,15 +84,19 @@ _kept_scan = lru_cache(maxsize=64)(_scan)
 
 def _bracket_pins(bending: SectionIntegrator, axial: Floats, sense: Floats) -> tuple[Floats, Floats, Floats, Mask]:
     """Curvatures either side of each pin's, a guess between them, and whether there is one."""
-    grid, force = (_kept_scan if bending.is_single else _scan)(bending)
-    is_short = (force - axial[..., None]) * sense[:, None] < 0
+    scan = (_kept_scan if bending.is_single else _scan)(bending)
+    is_short = (scan[1] - axial[..., None]) * sense[:, None] < 0
     step = (is_short[..., :-1] > is_short[..., 1:]).argmax(axis=-1)
-    step += np.arange(0, grid.size, grid.shape[-1]).reshape(grid.shape[:-1])
-    beyond = step + 1
-    below, above = grid.take(step), grid.take(beyond)
-    short, over = (force.take(step) - axial) * sense, (force.take(beyond) - axial) * sense
-    found = (short < 0) & (over >= 0)
-    return below, above, below + (above - below) * (short * found / np.minimum(short - over, -1e-30)), found
+    step += np.arange(0, scan[0].size, scan.shape[-1]).reshape(scan.shape[1:-1])
+    ends = scan.reshape(3, -1).take(step + _BOTH_ENDS, axis=1)
+    below, above, excess = ends[0, 0], ends[0, 1], (ends[1] - axial) * sense
+    found = (excess[0] < 0) & (excess[1] >= 0)
+    width, rise = above - below, np.maximum(excess[1] - excess[0], 1e-30)
+    part = excess[0] * found / -rise
+    # The curvature as a cubic in the force, whose end slopes are kept where it cannot leave the bracket.
+    bends = rise / np.maximum(ends[2] * (sense * width), rise / 3) - 1.0
+    rest = 1.0 - part
+    return below, above, below + width * part * (1.0 + rest * (rest * bends[0] - part * bends[1])), found
 
 
 def _at_pins(bending: SectionIntegrator, axial: Floats, near: Floats | None = None) -> Plane:

@@ -167,8 +167,8 @@ class _Tracer:
         if not everywhere(usable):
             axial, spread = axial * usable, np.where(usable, spread, np.array([0.0, 1e-7, 0.0])[:, None, None])
         guess, in_plane, skew = spread
-        # Each point's way to its answer is its own, so that a curve is the same whatever others are traced with it.
-        slight = np.abs(skew) <= (0.0 if self.softens else _SLIGHT * self.aim.tolerance)
+        # Each curve's way to its answer is its own, so that it is the same whatever others are traced with it.
+        slight = np.abs(ends[2]).max(axis=1, keepdims=True) <= (0.0 if self.softens else _SLIGHT * self.aim.tolerance)
         if np.count_nonzero(slight):
             centre, moments = centre_strains(self.straight, axial, in_plane, guess)
             states, miss = self._states(self.straight, Plane(np.where(usable, centre, np.nan), in_plane), moments)
@@ -177,7 +177,7 @@ class _Tracer:
             left = usable & (~slight | (np.abs(miss) > self.aim.tolerance))
             guess = np.where(slight & ~np.isnan(centre), centre, guess)
         else:
-            states, left = np.empty((4, *skew.shape)), ~slight
+            states, left = np.full((4, *skew.shape), np.nan), usable.repeat(skew.shape[1], axis=1)
         if np.count_nonzero(left):
             states[:, left] = self._turn(axial.take(left.nonzero()[0]), in_plane[left], guess[left], skew[left])
         return states
