@@ -14,6 +14,7 @@ from codes.base.provisions import DetailingLimits
 from codes.base.seismic import SeismicCode
 from codes.common.detailing import STEEL_MAX, confined_length
 from codes.common.detailing_checks import ColumnDetailing, each_column, governing_detailing
+from codes.common.hollow import of_walls, wall_ratio
 from codes.common.hoops import NO_FORMULA, is_oversized, volumetric_ratio, web_of
 from sections import Section
 from sections.reinforced.bundles import bars_drawn_as_one
@@ -33,8 +34,12 @@ def _least_hoops(category: str, circular: bool) -> Constant:
 
 
 def _hoop_ratio(one: ColumnDetailing, category: str) -> Check:
-    web = web_of(one.column.section, one.along.axis, from_core=False)
-    if web is None or one.column.section.outline.holes:
+    section = one.column.section
+    if section.outline.holes and section.hoops:
+        circular = section.outline.outer_shape == "circle" and not section.hoops.cross_ties
+        least = one.code.limit("hoop_ratio", "rho_min", _least_hoops(category, circular))
+        return of_walls(one.at_least("hoop_ratio", least, wall_ratio(section, gross=True)), section)
+    if (web := web_of(section, one.along.axis, from_core=False)) is None:
         return one.no_hoop_ratio()
     ratio = web.hoop_area / web.spacing * (4 / web.depth if web.circular else (web.leg_factor or 1) / web.width)
     return one.at_least(

@@ -11,6 +11,7 @@ from codes.chinese.hazard import lacking_intensity
 from codes.chinese.site import SQUAT
 from codes.common.detailing import STEEL_MAX, confined_length
 from codes.common.detailing_checks import ColumnDetailing, each_column, governing_detailing
+from codes.common.hollow import of_walls, wall_ratio
 from codes.common.hoops import core_size, hoop_ratio, is_tied
 from sections import Section
 from sections.text import Text
@@ -21,13 +22,14 @@ _MORE_AT_NINE = Text("at intensity IX the code asks for more than this, by a fac
 
 def _hoop_ratio(one: ColumnDetailing) -> Check:
     section, hazard, key = one.column.section, one.bent.hazard, "hoop_ratio_intensity_nine"
-    ratio = hoop_ratio(section, one.along.axis)
-    if ratio is None or section.hoops is None:
+    hollow = bool(section.outline.holes)
+    ratio = wall_ratio(section, gross=False) if hollow else hoop_ratio(section, one.along.axis)
+    if (ratio is None and not hollow) or section.hoops is None:
         return one.no_hoop_ratio()
     nine = bool(hazard and (hazard.site.get("pga") or 0.0) > _INTENSITY_NINE)
     rule = limits.least_hoop_ratio(
         one.code,
-        circular=section.outline.shape == "circle",
+        circular=section.outline.outer_shape == "circle" and not section.hoops.cross_ties,
         axial=one.column.design_axial,
         area=section.outline.area,
         steel_ratio=one.steel_ratio,
@@ -37,7 +39,8 @@ def _hoop_ratio(one: ColumnDetailing) -> Check:
         intensity_nine=nine,
     )
     check, known = one.at_least("hoop_ratio", rule, ratio), not nine or rule["k"] > 1 or key in one.code.overrides
-    return check if known else check.unless_failed(_MORE_AT_NINE, f"constants.{key}")
+    check = of_walls(check, section) if hollow else check
+    return check if known or ratio is None else check.unless_failed(_MORE_AT_NINE, f"constants.{key}")
 
 
 def _column(one: ColumnDetailing, zone_covers_hinge: bool) -> Iterator[Check]:
@@ -54,6 +57,8 @@ def _column(one: ColumnDetailing, zone_covers_hinge: bool) -> Iterator[Check]:
     if hoops and is_tied(section):
         gap = max(core_size(section, 1) / (int(hoops.legs_x) - 1), core_size(section, 0) / (int(hoops.legs_y) - 1))
         yield one.at_most("hoop_legs", code.limit("detailing", "a_max", limits.LEG_SPACING), gap)
+    elif hoops and hoops.cross_ties:
+        yield one.at_most("hoop_legs", code.limit("detailing", "a_max", limits.LEG_SPACING), hoops.cross_ties)
     hinge = column.hinge_length if zone_covers_hinge else None
     zone = confined_length(code, depth=column.depth, shear_span=column.shear_span, hinge_length=hinge)
     yield from one.confined_zone(zone, whole_height=column.height / column.depth < SQUAT.value(code.overrides))

@@ -29,7 +29,8 @@ def one_cage(core: Region, bars: Sequence[Bars], hoops: Hoops) -> Confinement | 
     return solid and replace(solid, effectiveness=0.0)
 
 
-def _wall_thicknesses(core: Region) -> list[float]:
+def wall_thicknesses(core: Region) -> list[float]:
+    """A box's four, or the one of an even wall; none for any other shape."""
     if len(core.holes) != 1:
         return []
     void = Region(core.holes[0])
@@ -44,7 +45,7 @@ def two_cages(core: Region, bars: Sequence[Bars], hoops: Hoops, cross_ties: floa
     steel_ratio = sum(group.total_area for group in bars) / core.area
     gap = max(0.0, cross_ties - min(group.diameter for group in bars))
     walls = []
-    for thickness in _wall_thicknesses(core):
+    for thickness in wall_thicknesses(core):
         in_plan = max(0.0, 1 - 2 * gap**2 / (6 * cross_ties * thickness))
         effective = in_plan * arching(hoops, thickness) * arching(hoops, core.least_dimension)
         walls.append(
