@@ -116,6 +116,21 @@ def travel_off_seat(*, along: float, across: float, skew: float, permanent: floa
     return work.rule("travel_off_seat", Text("Travel of the girder's end"), STATICS)
 
 
+def effect_in_plan(unit: str, *, along: float, across: float, correlation: float, angle: float, hinged: float) -> Rule:
+    """A row's force or movement at `angle` to the bridge; `hinged` is a yielding bent's force, which it may reach."""
+    work = Working()
+    work.given(unit, S_L=along, S_T=across)
+    work.given("", rho=correlation)
+    work.given("rad", alpha=angle)
+    work.step("S_1", "S_L * cos(alpha)", unit)
+    work.step("S_2", "S_T * sin(alpha)", unit)
+    formula = "sqrt(S_1**2 + S_2**2 + 2 * rho * S_1 * S_2)"
+    if hinged:
+        work.given(unit, V_o=hinged)
+    work.step("S", f"min(max({formula}, V_o), S_1 + S_2)" if hinged else formula, unit)
+    return work.rule("effect_in_plan", Text("Both components, at the worst angle", "最不利方向的双向合成"), STATICS)
+
+
 def overturning_moment(*, force: float, height: float) -> Rule:
     work = Working()
     work.given("kN", E=force)

@@ -3,10 +3,11 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from codes.base.check import Check, worst
+from codes.base.check import Check
 from codes.base.facts import BridgeFacts, SupportFacts
 from codes.base.seismic import SeismicCode
 from codes.base.working import Rule
+from codes.common.abutments import worse_abutment
 from sections.text import Text
 
 SKEW_RULE = Text("the code's further rule for a skew deck is not built in")
@@ -32,4 +33,4 @@ def each_seat(bridge: BridgeFacts, check_at: Callable[[int], Check]) -> list[Che
     """The worse abutment, then each bent on which spans end. `check_at` takes a place among the supports."""
     ends = [check_at(place) for place, one in enumerate(bridge.supports) if one.is_abutment]
     between = [check_at(place) for place, one in enumerate(bridge.supports) if one.has_seat and not one.is_abutment]
-    return [worst(ends), *between] if ends else between
+    return [*worse_abutment(ends), *between]

@@ -8,6 +8,7 @@ from codes.base.check import Check, worst_of_each
 from codes.base.seismic import SeismicCode
 from pushover.analysis.spectrum.results import SHEAR
 from pushover.assessment.bearings import BearingRow, bearing_uplift
+from pushover.assessment.bearings_in_plan import elastic_plan_checks, plan_checks
 from pushover.assessment.biaxial import cross_share, force_pairs, overstrength_shear
 from pushover.assessment.direction import DirectionAssessment
 from pushover.assessment.forces.elastic import under
@@ -16,9 +17,6 @@ from pushover.assessment.supports import Support
 from pushover.core.names import SIDE_NAMES
 from pushover.model.bearings import PINNED
 from pushover.model.directions import DIRECTIONS, Direction
-from sections.text import Text
-
-_IN_PLAN = Text("Bearing force, both components")
 
 
 def _cosines(sway: DirectionAssessment, direction: Direction) -> tuple[float, float]:
@@ -114,26 +112,31 @@ def _named(checks: Sequence[Check], row: BearingRow) -> list[Check]:
     return [replace(check, member=SIDE_NAMES[side]) if side else check for check in checks]
 
 
-def _resultant_check(sway: DirectionAssessment, row: BearingRow) -> list[Check]:
-    """A skew bent pushes hardest along its own axes, and bearings that are fixed both ways take all of that."""
-    bearings, partner, demand = row.bearings, sway.partner, row.support.demand
-    is_fixed = all(bearings.acts_as(way) == "fixed" for way in DIRECTIONS)
-    if not (partner and is_fixed and sway.context.skew(sway.bent)) or len(set(map(bearings.sharing, DIRECTIONS))) > 1:
+def _along_own_axes(sways: Sequence[DirectionAssessment], row: BearingRow) -> float:
+    """A skew bent pushes hardest along its own axes. The most that it passes to a row as these sways load it."""
+    pairs = [math.hypot(sum(pair.own.shear), sum(pair.cross.shear)) for one in sways for pair in force_pairs(one)]
+    force = max([*(one.lateral_force for one in sways), *pairs]) * max(row.support.shares.values(), default=1.0)
+    return force + max(_passed_on(replace(row, direction=way))[0] for way in DIRECTIONS)
+
+
+def _hinging(sways: Sequence[DirectionAssessment], row: BearingRow) -> Sequence[DirectionAssessment]:
+    """Those whose own forces, and not the analysis's, may be the most that the row takes."""
+    if row.bearings.type == "fixed":
+        return () if all(one.is_analysed and one.is_elastic_design for one in sways) else sways
+    return [one for one in sways if row.bearings.type == "laminated" and (one.yields or not one.is_analysed)]
+
+
+def _resultant_checks(sway: DirectionAssessment, row: BearingRow) -> list[Check]:
+    """With both components, where the bent or its bridge is skew."""
+    sways = {one.direction: one for one in (sway.partner, sway) if one}
+    bridge, skew = sway.context.bridge, sway.context.skew(sway.bent)
+    is_skew = skew or (bridge and any(map(bridge.skew, range(bridge.last + 1))))
+    if not is_skew or any(one.ductility_demand is None for one in sways.values()):
         return []
-    both = (sway, partner)
-    if any(one.ductility_demand is None for one in both):
-        return []
-    rows = [replace(row, direction=one.direction) for one in both]
-    parts = [max(row_forces(one, own)) for one, own in zip(both, rows, strict=True)]
-    if demand and all(one.is_analysed and one.is_elastic_design for one in both):
-        force = max(math.hypot(*response.rows[demand.row].force) for response in demand.design.values())
-    else:
-        pairs = [math.hypot(sum(pair.own.shear), sum(pair.cross.shear)) for one in both for pair in force_pairs(one)]
-        force = max(sway.lateral_force, partner.lateral_force, *pairs) * max(row.support.shares.values(), default=1.0)
-        force += max(_passed_on(own)[0] for own in rows)
-    # A resultant lies between the greater component and both at once.
-    check = row.rated_force(min(max(force, *parts), math.hypot(*parts)))
-    return [replace(check, direction=None, title=_IN_PLAN)]
+    forces = [row_forces(sways.get(way, sway), replace(row, direction=way)) for way in DIRECTIONS]
+    hinging = _hinging(list(sways.values()), row) if skew else ()
+    hinged = _along_own_axes(hinging, row) if hinging else 0.0
+    return plan_checks(row, forces, hinged, is_limited=len(hinging) == len(DIRECTIONS))
 
 
 def _row_checks(sway: DirectionAssessment, row: BearingRow) -> list[Check]:
@@ -146,7 +149,7 @@ def _row_checks(sway: DirectionAssessment, row: BearingRow) -> list[Check]:
             found += bearing_uplift(support, max(force, on_keys))
             found += [key_check(support, on_keys)] if support.shear_keys else []
         else:
-            found += _resultant_check(sway, row)
+            found += _resultant_checks(sway, row)
     for index, check in enumerate(found if sway.ductility_demand is None else ()):
         if check.passed is False and (sway.may_stay_elastic or check.name != "bearing_force"):
             found[index] = replace(check, demand=None, missing=sway.lacking)
@@ -169,6 +172,8 @@ def leaning_bearing_checks(supports: Sequence[Support], direction: Direction, co
     """Of a bent that is a mechanism both ways, and so passes only its own inertia to the deck."""
     forces = [(row, row.elastic_force()) for row in _rows(supports, direction, code)]
     found = [check for row, force in forces if force is not None for check in _named(row.checks(force), row)]
+    for row in (row for row, _ in forces if direction == "longitudinal"):
+        found += _named(elastic_plan_checks(row), row)
     for row in (row for row, _ in forces if direction == "transverse" and row.support.shear_keys):
         found += _named([key_check(row.support, replace(row, bearings=PINNED).elastic_force())], row)
     return found

@@ -5,17 +5,19 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from codes import Rule
-from codes.base.check import Check, worst, worst_of_each
+from codes.base.check import Check, worst
 from codes.base.evidence import STATICS
 from codes.base.facts import Findings
 from codes.base.provisions import ModellingRules
 from codes.base.seismic import SeismicCode
+from codes.common.abutments import worse_abutment
 from codes.common.bearings import travel_off_seat
 from codes.common.capacity_design import connection_force
 from codes.common.seats import unchecked_seat
 from pushover.analysis.gravity import AnalysisContext
 from pushover.analysis.spectrum.results import SpectrumResult
 from pushover.assessment.bearings import BearingRow, bearing_uplift, hold_down
+from pushover.assessment.bearings_in_plan import elastic_plan_checks
 from pushover.assessment.joints import Joint, gap_check
 from pushover.assessment.shear_keys import key_check
 from pushover.assessment.supports import Support
@@ -97,15 +99,20 @@ def lone_findings(supports: Sequence[Support], rules: ModellingRules, code: Seis
 
 
 def _abutment_bearings(support: Support, end: Abutment, rules: ModellingRules, code: SeismicCode) -> Iterator[Check]:
-    for way in DIRECTIONS:
-        if end.bearings is None or (end.restraint(way) == "fixed" and end.bearings.acts_as(way) != "fixed"):
-            continue  # something else restrains the deck, so these bearings neither move nor resist
-        row = BearingRow(support, end.bearings, way, code)
+    # Where something else restrains the deck, these bearings neither move nor resist.
+    rows = [
+        BearingRow(support, end.bearings, way, code)
+        for way in DIRECTIONS
+        if end.bearings and (end.restraint(way) != "fixed" or end.bearings.acts_as(way) == "fixed")
+    ]
+    for row in rows:
         yield from row.connection(rules.connection_share)
         if (force := row.elastic_force()) is not None:
             yield from row.checks(force)
         elif rules.design_earthquake:
             yield from (replace(check, demand=None, rules=(), missing="site") for check in row.checks(0.0))
+    if len(rows) > 1:
+        yield from elastic_plan_checks(rows[-1])
     if (force := abutment_force(support, "transverse")) is not None:
         yield from bearing_uplift(support, force)
 
@@ -161,9 +168,9 @@ def _unit_checks(supports: Sequence[Support], rules: ModellingRules, code: Seism
     bearings = (replace(c, member=one.name) for one, end in ends for c in _abutment_bearings(one, end, rules, code))
     forces = [check for one, end in ends for check in _abutment_forces(one, end, rules, code)]
     return [
-        *worst_of_each(check for one, _ in ends for check in _unseating(one, rules)),
+        *worse_abutment([check for one, _ in ends for check in _unseating(one, rules)]),
         *(check for one in supports if not one.abutment for check in _unseating(one, rules)),
-        *worst_of_each(bearings),
+        *worse_abutment(list(bearings)),
         *(check for one, _ in ends for check in _abutment_keys(one, rules, code)),
         *sorted(forces, key=lambda check: (check.direction == "longitudinal", -round(check.demand or 0.0))),
         worst(map(_uplift, sorted(supports, key=lambda support: support.least_reaction))),

@@ -139,6 +139,7 @@ def _worst(cases: Sequence[Response], design: Magnification) -> Response:
             np.max([row.passed_on for row in alike], axis=0),
             _greatest([row.slip for row in alike], design),
             _greatest([row.deck for row in alike], design),
+            tuple(dict.fromkeys(one for row in alike for one in row.correlations)),
         )
         for alike in zip(*(case.rows for case in cases), strict=True)
     )

@@ -14,7 +14,7 @@ from codes.common.bearings import sliding_bearing
 from pushover.analysis.spectrum import methods
 from pushover.analysis.spectrum.methods import Method, ModalForces
 from pushover.analysis.spectrum.model import Influence, SupportInfluence
-from pushover.analysis.spectrum.results import HazardLevelResult, Movement, Response, RowResponse
+from pushover.analysis.spectrum.results import Correlation, HazardLevelResult, Movement, Response, RowResponse
 from pushover.analysis.spectrum.supports import SupportStiffness, row_shares
 from pushover.core.errors import InputError
 from pushover.model.directions import DIRECTIONS
@@ -22,6 +22,7 @@ from sections.arrays import Floats
 from sections.copies import replace
 from sections.text import Text, as_text
 
+_ROUND_OFF = 1e-6
 _STARTS_LATE = Text("the spectrum starts at {start:g} s, after the period found, {period:.3g} s")
 
 
@@ -41,6 +42,12 @@ def hold_of(rows: Sequence[SupportStiffness], loads: Sequence[float], code: Seis
     sliding = [[load for row, load in zip(rows, loads, strict=True) if not row.along(way)] for way in DIRECTIONS]
     friction = (sliding_bearing(code, reaction=sum(own))["F_max"] if own and on_bent else None for own in sliding)
     return Hold(np.array([row_shares(rows, loads, way) for way in DIRECTIONS]).T, tuple(friction))
+
+
+def _together(modal: methods.ModalForces, values: Floats, peaks: Floats) -> float:
+    """The correlation of a response's two components. On a square bridge one of them is round-off."""
+    least, greatest = sorted(peaks.tolist())
+    return float(modal.correlation_of(*values)) if least > _ROUND_OFF * greatest else 0.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -142,12 +149,11 @@ class LevelAnalysis:
             return Movement(peak(values), modal.period_of(values[None]))
 
         total = reduce(np.add, (row.force for row in support.rows))
-        rows = tuple(
-            RowResponse(
-                peak(row.force), peak(row.force - share[:, None] * total), movement(row.slip), movement(row.deck)
-            )
-            for row, share in zip(support.rows, hold.shares, strict=True)
-        )
+        rows = []
+        for row, share in zip(support.rows, hold.shares, strict=True):
+            force, slip, passed_on = peak(row.force), movement(row.slip), peak(row.force - share[:, None] * total)
+            together = Correlation(_together(modal, row.force, force), _together(modal, row.slip, slip.size))
+            rows.append(RowResponse(force, passed_on, slip, movement(row.deck), (together,)))
         reaction, contact = peak(total), 0.0
         if place in self.contacts:
             across = whole.at(np.append(support.felt, self.contacts[place]))
@@ -164,7 +170,7 @@ class LevelAnalysis:
             footings=peak(support.footings),
             footing_senses=modal.correlation_of(shears, moments) if len(shears) else np.zeros((0, 2)),
             reaction=reaction,
-            rows=rows,
+            rows=tuple(rows),
             joint=movement(apart) if support.contact else None,
             contact=contact,
         )

@@ -28,18 +28,27 @@ class Movement(NamedTuple):
     period: float
 
 
+class Correlation(NamedTuple):
+    """Of a row's components across and along the bridge, as `ModalForces.correlation_of` gives it."""
+
+    force: float
+    slip: float
+
+
 class RowResponse(NamedTuple):
     """Of one row of bearings, across and along the bridge.
 
     Attributes:
         passed_on: The part of `force` that goes to the other row under a joint, which no hinge of the bent limits.
         slip: Of the deck on the row; `deck` is the deck's over the ground.
+        correlations: One for each case of which these are the greatest; none where only the peaks are known.
     """
 
     force: Floats
     passed_on: Floats
     slip: Movement
     deck: Movement
+    correlations: tuple[Correlation, ...] = ()
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
