@@ -1,5 +1,6 @@
 """The material laws as tables of straight pieces, which the solver integrates exactly."""
 
+import threading
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -19,6 +20,20 @@ _RISING_KNOTS = np.linspace(0, 1, 21) ** 1.5
 _FALLING_KNOTS = np.linspace(0, 1, 25)[1:]
 
 
+class _Scratch(threading.local):
+    """Working arrays, kept: the system takes back fresh ones, and faulting them in again costs more than the sums."""
+
+    memory = np.empty(0)
+
+    def like(self, values: Floats) -> Floats:
+        if self.memory.size < 5 * values.size:
+            self.memory = np.empty(5 * values.size)
+        return self.memory[: 5 * values.size].reshape(5, *values.shape)
+
+
+_SCRATCH = _Scratch()
+
+
 @dataclass(frozen=True, eq=False)
 class ConcreteTable:
     """The cover's law, then what confinement adds to it, each on `size` even steps of strain.
@@ -35,19 +50,28 @@ class ConcreteTable:
     def at(self, place: Floats, core: slice, twice: bool) -> tuple[Floats, Floats, Floats]:
         """The stress, its integral, and its second integral if `twice`, at strains counted in steps.
 
-        The rows `core` take what confinement adds. All is in place, `place` too: this is every analysis's inner loop.
+        The rows `core` take what confinement adds. This is every analysis's inner loop, so all is in place, `place`
+        too, and the results last only until the next call.
         """
+        scratch = _SCRATCH.like(place)
+        rise, stress, integral, second, piece = (
+            scratch[0],
+            scratch[1],
+            scratch[2],
+            scratch[3],
+            scratch[4].view(np.int64),
+        )
         place.clip(0.0, self.size - 1.0, out=place)
-        whole = np.floor(place)
-        place -= whole
-        piece = whole.astype(np.intp)
+        place -= np.floor(place, out=rise)
+        piece[...] = rise
         piece[core] += self.size
         # Every piece is within the table, and "wrap" is the quickest way to take it.
-        rise, stress = self.half_rise.take(piece, mode="wrap", out=whole), self.stress.take(piece, mode="wrap")
-        integral = second = self.integral.take(piece, mode="wrap")
+        self.half_rise.take(piece, mode="wrap", out=rise)
+        self.stress.take(piece, mode="wrap", out=stress)
+        self.integral.take(piece, mode="wrap", out=integral)
         rise *= place
         if twice:
-            second = rise * (2 / 3)
+            np.multiply(rise, 2 / 3, out=second)
             second += stress
             second *= place
             second *= 0.5
