@@ -18,6 +18,7 @@ from sections import Section
 from sections.arrays import Floats
 
 _NO_HINGE = Backbone(0.0, 0.0, 0.0, math.inf)
+_LEAST_LEFT = 0.02
 
 
 @dataclass(frozen=True)
@@ -68,11 +69,37 @@ class _ColumnLimit:
     shear: float
 
 
+def standing_moment(
+    bent: Bent, columns: Sequence[LoadedColumn], direction: Direction, sense: int, context: AnalysisContext
+) -> float:
+    """What an off-centre dead load puts on each cantilever before the push, positive where it bends it the same way."""
+    if direction == "transverse" or not bent.dead_moment:
+        return 0.0
+    moment = sense * bent.dead_moment / bent.columns
+    if not context.analysis.p_delta:
+        return moment
+    # The moment leans the bent, and the weight on that lean adds to it.
+    leaning = stiffness = weight = softening = 0.0
+    for loaded in columns:
+        height, rigidity = loaded.column.height + bent.cap_half_depth, loaded.stiffness(direction)
+        ground, axial = loaded.ground(bent, direction), (loaded.axial + loaded.top_axial) / 2
+        own = 1 / (height**3 / (3 * rigidity) + ground.at_height(height))
+        leaning += own * moment * (height**2 / (2 * rigidity) + ground.turn * height + ground.coupling)
+        stiffness, weight, softening = stiffness + own, weight + axial, softening + axial / height
+    return moment + (weight / bent.columns * leaning / (stiffness - softening) if stiffness > softening else 0.0)
+
+
+def share_left(plastic_moment: float, standing: float) -> float:
+    """Of a hinge's strength, for the push. Some is always left, since the capacity sets the push's step."""
+    return max(1 - standing / plastic_moment, _LEAST_LEFT) if standing else 1.0
+
+
 def _cantilever(
-    height: float, ground: Flexibility, hinge: Backbone, length: float, offset: float, factor: float
+    height: float, ground: Flexibility, hinge: Backbone, length: float, offset: float, factor: float, standing: float
 ) -> _ColumnLimit:
-    shear = hinge.plastic_moment / height
-    yielding = height**2 * hinge.yield_curvature / 3 + shear * ground.at_height(height)
+    left = share_left(hinge.plastic_moment, standing)
+    shear = left * hinge.plastic_moment / height
+    yielding = left * height**2 * hinge.yield_curvature / 3 + shear * ground.at_height(height)
     rotation = length * (hinge.ultimate_curvature - hinge.yield_curvature) / factor
     return _ColumnLimit(yielding, yielding + (height - offset) * rotation, 0.0, shear)
 
@@ -87,8 +114,12 @@ def _framed(
     factor: float,
     joint: float,
     tilt: float,
+    shared_shear: float | None,
 ) -> _ColumnLimit:
-    """A column of a frame. By moment-area from either end, its sway is that end's rotation plus its bending."""
+    """A column of a frame. By moment-area from either end, its sway is that end's rotation plus its bending.
+
+    On a pile cap, its base moves with `shared_shear`, the mean of the columns', taken between the hinges.
+    """
     height, bending = loaded.column.height, loaded.column.height / (6 * loaded.stiffness(direction))
     ground = loaded.ground(bent, direction)
     supports, coupling = (ground.turn, joint), ground.coupling / height
@@ -106,7 +137,8 @@ def _framed(
         far = min(hinges[other].plastic_moment, elastic)
         shear, top = (own + far) / height, own if end else far
         yielding = height * (bending * (2 * own - far) + own * supports[end] + end * tilt)
-        yielding += shear * ground.sway + ground.coupling * (far if end else own + shear * height)
+        sliding = shear if shared_shear is None else shared_shear * height / lever
+        yielding += sliding * ground.sway + ground.coupling * (far if end else own + shear * height)
         yielding += bent.cap_half_depth * (top * joint + tilt)
         sways.append(_ColumnLimit(yielding, yielding + lever * allowed[end], top, shear))
     return min(sways, key=lambda sway: sway.capacity)
@@ -128,7 +160,8 @@ def hand_capacity(
         # The deck takes the columns' moments as they are at its centroid.
         arm = (1 + (bent.base == "fixed")) * (2 * bent.cap_half_depth + context.mass_height(bent))
         joints += sum(1 + arm / column.height for column in bent.members) / deck
-    added, tilt = np.zeros(bent.columns), 0.0
+    added, tilt, standing = np.zeros(bent.columns), 0.0, standing_moment(bent, columns, direction, sense, context)
+    shared = None
     for _ in range(30):
         sways = []
         for loaded, length, joint, extra in zip(columns, lengths, joints, added, strict=True):
@@ -137,12 +170,10 @@ def hand_capacity(
             base = law.at(loaded.axial + extra, angle) if bent.base == "fixed" else _NO_HINGE
             if deck or bent.is_frame(direction):
                 hinges = base, law.at(loaded.top_axial + extra, angle + 180)
-                sways.append(_framed(bent, loaded, direction, hinges, length, offset, factor, joint, tilt))
+                sways.append(_framed(bent, loaded, direction, hinges, length, offset, factor, joint, tilt, shared))
             else:
-                ground = loaded.ground(bent, direction)
-                sways.append(
-                    _cantilever(loaded.column.height + bent.cap_half_depth, ground, base, length, offset, factor)
-                )
+                height, ground = loaded.column.height + bent.cap_half_depth, loaded.ground(bent, direction)
+                sways.append(_cantilever(height, ground, base, length, offset, factor, standing))
         capacity = min(sway.capacity for sway in sways)
         mobilised = [min(1.0, capacity / sway.yielding) if sway.yielding > 0 else 1.0 for sway in sways]
         shear = sum(fraction * sway.shear for fraction, sway in zip(mobilised, sways, strict=True))
@@ -153,7 +184,7 @@ def hand_capacity(
             + shear * bent.cap_half_depth
         )
         before, (added, tilt) = added, overturning(bent, columns, moment)
-        added = added * sense
+        added, shared = added * sense, shear / bent.columns if bent.foundation.group else None
         if np.abs(added - before).max() <= 1e-3 * np.abs(added).max():
             break
     if context.analysis.p_delta:

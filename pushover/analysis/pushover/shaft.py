@@ -2,7 +2,7 @@
 
 from codes import Rule
 from codes.base.working import Working
-from pushover.analysis.pushover.hand_method import HandResult
+from pushover.analysis.pushover.hand_method import HandResult, share_left, standing_moment
 from pushover.analysis.pushover.pushing import PushCase
 from pushover.model.directions import Direction
 from sections.text import Text
@@ -12,13 +12,14 @@ _TITLE = Text("Displacement capacity with a hinge in the ground")
 
 def _workings(case: PushCase, direction: Direction, sense: int) -> list[tuple[Rule, ...]]:
     bent, code, found = case.bent, case.context.code, []
+    standing = standing_moment(bent, case.columns, direction, sense, case.context)
     for site, hinge in case.shaft_hinges.items():
         loaded = case.columns[site.column - 1]
-        _, _, phi_y, phi_u = case.laws[site.section].at(loaded.axial, case.angle + 90 * (1 - sense))
+        moment, _, phi_y, phi_u = case.laws[site.section].at(loaded.axial, case.angle + 90 * (1 - sense))
         rotation = code.allowable_rotation(hinge_length=site.length, phi_y=phi_y, phi_u=max(phi_u, phi_y))
         height, work = loaded.column.height + bent.cap_half_depth, Working()
         flexibility = height**3 / (3 * loaded.stiffness(direction)) + loaded.ground(bent, direction).at_height(height)
-        work.given("kN", V_y=hinge.load.shear)
+        work.given("kN", V_y=hinge.load.shear * share_left(moment, standing))
         work.given("kN/m", k=1 / flexibility)
         work.given("m", L=site.shear_span)
         work.given("rad", theta_u=rotation.value)

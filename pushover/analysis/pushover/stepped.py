@@ -3,7 +3,7 @@
 from codes import Rule
 from codes.base.working import Working
 from pushover.analysis.gravity import LoadedColumn
-from pushover.analysis.pushover.hand_method import HandResult
+from pushover.analysis.pushover.hand_method import HandResult, share_left, standing_moment
 from pushover.analysis.pushover.pushing import PushCase
 from pushover.model.directions import Direction
 from sections.text import Text
@@ -21,7 +21,8 @@ def _column(case: PushCase, loaded: LoadedColumn, sense: int) -> tuple[Rule, ...
         for site in case.sites
         if site.part and site.column == column.number
     }
-    site = min(backbones, key=lambda site: backbones[site].plastic_moment / (top - site.station))
+    standing = standing_moment(bent, case.columns, direction, sense, case.context)
+    site = min(backbones, key=lambda site: (backbones[site].plastic_moment - standing) / (top - site.station))
     moment, _, phi_y, phi_u = backbones[site]
     flexibility = loaded.ground(bent, direction).at_height(top) + sum(
         ((top - piece.start) ** 3 - (top - piece.end) ** 3) / (3 * loaded.stiffness(direction, piece.section))
@@ -33,7 +34,9 @@ def _column(case: PushCase, loaded: LoadedColumn, sense: int) -> tuple[Rule, ...
     work.given("kN/m", k=1 / flexibility)
     work.given("m", H=top - site.face, e=site.offset)
     work.given("rad", theta_u=rotation.value)
-    work.step("V_y", "M_y / H", "kN")
+    if standing:
+        work.given("kN·m", M_G=moment * (1 - share_left(moment, standing)))
+    work.step("V_y", "(M_y - M_G) / H" if standing else "M_y / H", "kN")
     work.step("Delta_y", "V_y / k", "m")
     work.step("Delta_u", "Delta_y + (H - e) * theta_u", "m")
     return *site.rules, rotation, work.rule("stepped_cantilever", _TITLE, code.citations["cantilever_capacity"])

@@ -41,6 +41,7 @@ define(
 define(
     "stepped_cantilever",
     e=Text("distance from that section to the hinge's centre"),
+    M_G=Text("moment of an off-centre dead load"),
 )
 
 define(
