@@ -11,9 +11,9 @@ from codes.jtg3363 import m_method
 from pushover.assessment.direction import DirectionAssessment
 from pushover.assessment.piles import section_checks
 from pushover.assessment.piles.forces import PileForces, pile_forces
-from pushover.assessment.piles.ground import axial_checks
+from pushover.assessment.piles.ground import axial_checks, blank_axial_checks
 from pushover.assessment.piles.loads import design_loads, e1_loads, weight_above_ground
-from pushover.assessment.piles.pile_cap import pile_cap_checks
+from pushover.assessment.piles.pile_cap import blank_pile_cap_checks, pile_cap_checks
 from pushover.structure.pile_beam import SoilFailure
 from pushover.structure.piling import Piling, bearing_stratum, rows_in_line
 from sections.text import Text
@@ -89,7 +89,9 @@ def _design_checks(sway: DirectionAssessment, piling: Piling) -> tuple[list[Chec
         shear = max(math.hypot(*(head.shear for head in load.heads)) for load in loads) / piling.count
         failed = sway.blank("pile_shear", section_checks.SHEAR, "protection", "force")
         unknown = sway.blank("pile_moment", section_checks.MOMENT, "protection", "moment")
-        return [replace(unknown, note=_GIVES_WAY), replace(failed, demand=shear, capacity=0.0, note=_GIVES_WAY)], []
+        others = [*blank_axial_checks(sway), *(blank_pile_cap_checks(sway) if foundation.group else ())]
+        rows = [unknown, replace(failed, demand=shear, capacity=0.0), *others]
+        return [replace(row, note=_GIVES_WAY) for row in rows], []
     hinging = {site.column - 1 for site in sway.analysis.case.shaft_sites}
     protected = [one for one in cases if one.load.footing not in hinging]
     if not protected:

@@ -126,18 +126,18 @@ def _with_weight(sway: DirectionAssessment, piling: Piling, force: float, tensio
     return work.rule("pile_axial_load", _LOAD, STATICS)
 
 
-def _check(sway: DirectionAssessment, piling: Piling, forces: PileForces, tension: bool) -> Check:
-    name, code, pile, soil = (
-        "pile_tension" if tension else "pile_compression",
-        sway.context.code,
-        piling.pile,
-        piling.soil,
+def blank_axial_checks(sway: DirectionAssessment) -> tuple[Check, Check]:
+    return (
+        sway.blank("pile_compression", _COMPRESSION, axial.FRICTION_PILE, "force"),
+        sway.blank("pile_tension", _TENSION, axial.TENSION, "force"),
     )
+
+
+def _check(sway: DirectionAssessment, piling: Piling, forces: PileForces, tension: bool) -> Check:
+    blank = blank_axial_checks(sway)[tension]
+    name, code, pile, soil = blank.name, sway.context.code, piling.pile, piling.soil
     force = min(forces.axial[0], 0.0) if tension else max(forces.axial[1], 0.0)
     load = _with_weight(sway, piling, force, tension)
-    blank = sway.blank(
-        name, _TENSION if tension else _COMPRESSION, axial.TENSION if tension else axial.FRICTION_PILE, "force"
-    )
     check = replace(blank, member=forces.name, demand=load.value, rules=(*forces.rules(piling, sway.axis), load))
     if given := getattr(sway.bent.resistance, name):
         return replace(check, citation=code.citations["protection"], capacity=given, note=GIVEN)

@@ -37,6 +37,10 @@ def _loading(sway: DirectionAssessment, piling: Piling, group: PileGroup, half: 
     return Loading(tuple(points), (Strip(-half, half, weight / (2 * half)),))
 
 
+def blank_pile_cap_checks(sway: DirectionAssessment) -> list[Check]:
+    return [sway.blank(name, title, "protection", kind) for name, (title, kind) in _TITLES.items()]
+
+
 def pile_cap_checks(
     sway: DirectionAssessment, piling: Piling, group: PileGroup, cap: PileCap, cases: Sequence[PileForces]
 ) -> Iterator[Check]:
@@ -49,7 +53,7 @@ def pile_cap_checks(
     cuts = [one.cut(x, side) for one in loadings for x in (*places, *sum(faces, ())) for side in (-1, 1)]
     pressing = [force for one in cases for force in one.axial] + [force for one in sway.forces for force in one.axial]
     demands = max(abs(cut.moment) for cut in cuts), max(abs(cut.shear) for cut in cuts), max(map(abs, pressing))
-    for (name, (title, kind)), demand in zip(_TITLES.items(), demands, strict=True):
-        given = getattr(sway.bent.resistance, name)
-        check = replace(sway.blank(name, title, "protection", kind), demand=demand, capacity=given)
+    for blank, demand in zip(blank_pile_cap_checks(sway), demands, strict=True):
+        given = getattr(sway.bent.resistance, name := blank.name)
+        check = replace(blank, demand=demand, capacity=given)
         yield replace(check, note=sway.forces_note) if given else replace(check, missing=f"resistance.{name}")
