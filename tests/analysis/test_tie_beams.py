@@ -120,10 +120,13 @@ def test_a_push_at_a_right_angle_is_the_transverse_one(reference):
     assert found["governing_hinge"]["member"] == "tie_beam"
 
 
-def test_a_tie_beam_that_a_slope_pulls_apart_is_refused():
+def test_the_capacity_ends_where_a_slope_pulls_a_tie_beam_to_the_strength_of_its_bars():
     bent = {"columns": 4, "height": [7500, 7500, 10000, 10000], "tie_beams": [{"level": 6000, "section": "tie"}]}
-    with pytest.raises(pushover.AnalysisError, match="give it more bars"):
-        checked(tied(bent, {"bars": {"along_width": 4, "along_depth": 4, "diameter": 20}}))
+    found = checked(tied(bent, {"bars": {"along_width": 4, "along_depth": 4, "diameter": 20}}))
+    push = found.transverse.analysis.push
+    assert (push.governing.member, push.limited_by) == ("tie_beam", "steel")
+    assert push.governing.axial[-1] == approx(-12 * np.pi * 10**2 * 400, rel=2e-3)
+    assert any("give it more bars" in warning for warning in found.warnings)
 
 
 def test_on_a_slope_the_push_at_overstrength_runs_until_the_storeys_have_shared_the_shear():

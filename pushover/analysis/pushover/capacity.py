@@ -16,7 +16,7 @@ from pushover.model.analysis import HingeModel
 from pushover.model.bent import ANGLES, Bent, Direction
 from pushover.structure.bridge import DeckRestraint
 from pushover.structure.hinge_laws import HingeLaw
-from sections import Section
+from sections import Section, axial_range
 from sections.text import Text
 
 AGREEMENT = 0.15
@@ -34,6 +34,12 @@ _HIGHER = Text("the deck pushes it from above the cap")
 _OVERTURNED = Text(
     "P-Δ takes all the bent's resistance before any hinge reaches its limit; the capacity is where it reaches zero"
 )
+_PULLED = Text(
+    "the capacity is where {member} is pulled to the whole strength of its bars. It ties columns of unlike stiffness; "
+    "give it more bars, or set it further from the shortest column's base",
+    "位移能力取{member}的钢筋全部受拉屈服之时。该系梁连接刚度悬殊的墩柱；请增加其纵筋，或使其远离最短墩柱的柱底",
+)
+_WHOLE = 0.99  # of the bars' strength; the tables end just short of it
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -44,7 +50,8 @@ class Capacity:
         push: The deciding method in the sense that governs.
         pushes: Every method and sense that was run. A symmetric bent is pushed in the + sense only.
         alone: The capacity without the deck, where the bent was pushed in the bridge.
-        hand: None where that method does not apply: a frame with tie beams or segments, or hinging piles.
+        hand: None where that method does not apply: a frame with tie beams, segments or hinging piles, or a lone column
+            whose top a deck on bearings restrains.
         lengths: Lp of each column; that of its lowest hinge, where they differ.
     """
 
@@ -143,7 +150,8 @@ def find_capacity(
             case = replace(case, estimate=by_hand.capacity)
 
     # The hand method describes a cantilever, which a column restrained by the deck no longer is.
-    known = {} if (deck_restraint and direction in restrained) or by_hand is None else {"hand": by_hand.capacity}
+    by_hand = None if deck_restraint and direction in restrained else by_hand
+    known = {"hand": by_hand.capacity} if by_hand else {}
     push, pushes, warnings = compare_methods(case, senses, known, cross_check)
     alone = None
     if deck_restraint:
@@ -216,4 +224,8 @@ def disagreement(capacities: dict[str, float], context: AnalysisContext) -> list
 def weakening(push: PushoverResult) -> list[Text]:
     if push.limited_by == "p_delta":
         return [_OVERTURNED]
-    return [_WEAKENED.fill(loss=push.strength_loss)] if push.strength_loss > STRENGTH_LOSS else []
+    found = [_WEAKENED.fill(loss=push.strength_loss)] if push.strength_loss > STRENGTH_LOSS else []
+    hinge = push.governing
+    if hinge and hinge.part and hinge.part.is_beam and hinge.axial[-1] < _WHOLE * axial_range(hinge.section)[0]:
+        found.append(_PULLED.fill(member=hinge.part.name))
+    return found

@@ -3,10 +3,12 @@
 import math
 from dataclasses import replace
 
+import numpy as np
+
 from pushover.analysis.pushover.history import PushHistory, read_history
 from pushover.core.errors import AnalysisError, InputError
 from pushover.core.units import SI, Units
-from pushover.opensees.driver import Step
+from pushover.opensees.driver import State, Step
 from pushover.opensees.idealisation import Idealisation
 from pushover.opensees.pushing import Push, PushControl, PushModel, push_model
 from pushover.structure.parts import Hinge
@@ -16,12 +18,10 @@ from sections.text import Text
 _DIVISORS = (1, 3, 10)
 _LEAP = 0.2
 _UNBALANCED = 0.02
+_SLIP, _SHORT = 0.03, 0.97
 
 _PUSH = Text("the push")
 _STRENGTHEN = Text("Strengthen that member")
-_MORE_BARS = Text(
-    "It ties columns of unlike stiffness; give it more bars, or set it further from the shortest column's base"
-)
 _BUCKLES = Text("buckles the cracked bent: with P-Δ it has no lateral stiffness left; use a larger or a shorter column")
 _FAILS_AT_REST = Text("bends {member} past its limit before any push; check the girders and the cap")
 _NO_EQUILIBRIUM = Text("{push} found no equilibrium under gravity alone")
@@ -50,11 +50,26 @@ def _first_unbalanced(push: Push, model: PushModel) -> int | None:
     return None if balanced.all() else max(int(balanced.argmin()), 1)
 
 
+def _first_slipped(push: Push, most: float) -> int | None:
+    """The first step in which a lumped hinge turns by that much of its limit, although it is short of its strength."""
+    if len(push.steps) < 2:
+        return None
+    states = dict(zip(State._fields, push.states.transpose(2, 0, 1), strict=True))
+    plastic, is_short = abs(states["plastic_curvature"]), states["moment"] < _SHORT * states["plastic_moment"]
+    turned = (np.diff(states["curvature_ratio"], axis=0) > most) & (np.diff(plastic, axis=0) > most * plastic[1:])
+    slipped = (turned & is_short[1:]).any(axis=1)
+    return int(slipped.argmax()) + 1 if slipped.any() else None
+
+
 def _run(model: PushModel, fibre: bool) -> Push:
-    """As its cover spalls, a fibre section can leap to a far, crushed equilibrium. Other steps avoid it."""
-    for divisor, careful in ((1, False), *((own, True) for own in (_DIVISORS if fibre else (1,)))):
+    """Where an element has accepted a state that cannot be, the push is made again with other steps.
+
+    As its cover spalls, a fibre section can leap to a far, crushed equilibrium. In a long step, an element with several
+    lumped hinges can return with its sections out of balance.
+    """
+    for divisor, careful in ((1, False), *((own, True) for own in (_DIVISORS if fibre else _DIVISORS[:2]))):
         push = model.run(divisor, careful)
-        if fibre and (index := _first_unbalanced(push, model)):
+        if index := _first_unbalanced(push, model) if fibre else _first_slipped(push, _LEAP if careful else _SLIP):
             push = push.diverged_at(index)
         elif fibre and len(push.steps) > 2 and _leapt(*push.steps[-2:]):
             push = push.diverged_at(-1)
@@ -71,6 +86,26 @@ def _widened(model: PushModel, step: Step) -> tuple[Hinge, ...] | None:
             laws[hinge.law] = laws[hinge.law].covering(state.axial)
             grew |= len(laws[hinge.law].rows(data["first_angle"], 1.0)) > len(data["laws"][0])
     return tuple(replace(hinge, law=laws[hinge.law]) for hinge in model.hinges) if grew else None
+
+
+def _ended_by_tension(push: Push, model: PushModel) -> Push:
+    """A beam that is pulled to the whole strength of its bars has reached a limit, since a hinge cannot stretch."""
+    if push.ending != "range" or len(push.steps) < 2:
+        return push
+    (*earlier, last), states = push.steps, push.states.copy()
+    ended = list(last.hinges)
+    for index, (hinge, old, new) in enumerate(zip(model.hinges, earlier[-1].hinges, last.hinges, strict=True)):
+        if new.in_range:
+            continue
+        least = max(rows[0][0] for rows in model.plan["hinges"][index]["laws"])
+        if hinge.member.role != "beam" or not new.axial < min(least, 0):
+            return push
+        # Its ratio is set so as to reach 1 where, along the last step, its force reaches that strength.
+        way = max((least - old.axial) / (new.axial - old.axial), 1e-6)
+        ratio = max(new.curvature_ratio, old.curvature_ratio + (1 - old.curvature_ratio) / way)
+        ended[index] = new._replace(curvature_ratio=ratio, steel_governs=True)
+        states[-1, index] = ended[index]
+    return push._replace(ending="hinge", steps=[*earlier, last._replace(hinges=ended)], states=states)
 
 
 def push_structure(
@@ -91,8 +126,9 @@ def push_structure(
     while hinges is not None:
         model = push_model(replace(structure, hinges=hinges), idealisation, control)
         push = _run(model, idealisation.kind == "fibre")
-        ending, steps = push.ending, push.steps
-        hinges = _widened(model, steps[-1]) if ending == "range" else None
+        hinges = _widened(model, push.steps[-1]) if push.ending == "range" else None
+    push = _ended_by_tension(push, model)
+    ending, steps = push.ending, push.steps
     if ending == "gravity":
         raise AnalysisError(_NO_EQUILIBRIUM.fill(push=title))
     last = steps[-1]
@@ -112,7 +148,6 @@ def push_structure(
         raise AnalysisError(_DIVERGED.fill(push=title, reached=reached))
     state, hinge = next(pair for pair in zip(last.hinges, model.hinges, strict=True) if not pair[0].in_range)
     force = units.show(state.axial, "force")
-    advice = _MORE_BARS if hinge.member.role == "beam" and state.axial < 0 else advice
     raise AnalysisError(
         _OUT_OF_RANGE.fill(push=title, force=force, member=hinge.member.name, reached=reached, advice=advice)
     )

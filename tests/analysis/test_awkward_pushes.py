@@ -1,0 +1,82 @@
+"""Bents on which one of the methods once went astray, each against arithmetic or against another method."""
+
+from bridges import bridge, checked, find, lone
+from piled import CLAY, GROUP, on_piles
+from pytest import approx, mark
+
+import pushover
+from pushover.studies.single_pushover import single_capacity
+
+# The two-column case's section at 5000 kN, from the independent solver.
+MP, PHI_Y, PHI_U, HEIGHT, LP = 7030e6, 2.8492e-6, 38.546e-6, 8000, 886.4
+
+
+def capacity(data, direction="transverse"):
+    return single_capacity(pushover.load(data), 0, direction)
+
+
+def american(bent, **sections):
+    common = {"shape": "rectangle", "depth": 900, "cover": 50, "concrete": "4 ksi", "steel": "A706"}
+    common["hoops"] = {"kind": "tie", "diameter": 16, "spacing": 80, "legs_x": 4, "legs_y": 4}
+    sections = {name: common | own for name, own in sections.items()}
+    return {"code": "AASHTO-2011", "sections": sections, "bents": [{"columns": 2} | bent]}
+
+
+def test_the_hand_method_leaves_the_push_only_what_an_off_centre_load_has_not_used():
+    data = lone(eccentricity=400, analysis={"p_delta": False, "self_weight": False})
+    yielding = (1 - 5000e3 * 400 / MP) * HEIGHT**2 * PHI_Y / 3
+    want = yielding + (HEIGHT - LP / 2) * LP * (PHI_U - PHI_Y) / 2
+    assert capacity(data, "longitudinal").hand.capacity == approx(want, rel=2e-3)
+
+
+@mark.parametrize("stepped", [False, True])
+def test_with_p_delta_the_lean_under_that_load_counts_too(stepped):
+    """Without the load's moment the hand method was 21% above the push here."""
+    data = lone(eccentricity=600, height=14_000)
+    if stepped:
+        (name, section), bent = *data["sections"].items(), data["bents"][0]
+        data["sections"]["upper"] = section | {"cover": 60}
+        bent |= {"section": None, "segments": [{"section": name, "length": 7000}, {"section": "upper"}]}
+    found = capacity(data, "longitudinal")
+    assert found.hand.capacity == approx(found.push.capacity, rel=0.04)
+
+
+def test_columns_on_a_pile_cap_sway_with_it_alike():
+    """The hand method gave the lifted column, which governs, only its own small shear's share of the piles' sway."""
+    column = {"width": 1500, "bars": {"along_width": 6, "along_depth": 4, "diameter": 32}}
+    bent = {"section": "column", "height": 3900, "spacing": 3000, "dead_load": 7900}
+    data = american(bent | {"cap": {"width": 1300, "depth": 1700}}, column=column)
+    pile = {"diameter": 1500, "bars": {"count": 30, "diameter": 32}}
+    data = on_piles(data, pile={"free_length": 6000}, section=pile, **GROUP)
+    found = capacity(data)
+    assert found.hand.capacity == approx(found.push.capacity, rel=0.05)
+
+
+def test_the_hand_method_gives_no_figure_for_a_column_whose_top_the_deck_holds():
+    """It gave a cantilever's sway with the shorter hinge of a held column, which is neither's."""
+    single = {"columns": 1, "spacing": None, "dead_load": 5000}
+    data = bridge([8000], {"torsion_constant": 6}, single, analysis={"push": "bridge"})
+    found = checked(data).to_dict()["bents"][0]
+    assert found["transverse"]["hand_capacity_mm"] is None
+    assert found["longitudinal"]["hand_capacity_mm"] == approx(found["longitudinal"]["capacity_mm"], rel=0.05)
+
+
+def test_a_hinge_short_of_its_strength_does_not_slip_in_a_long_step():
+    """The cut-off stays elastic, so the bent is all but one of its upper section, which the hand method covers."""
+    bars = {"along_width": 4, "along_depth": 4}
+    sections = {"lower": {"width": 800, "bars": bars | {"diameter": 28}}}
+    sections["upper"] = {"width": 800, "bars": bars | {"diameter": 22}}
+    bent = {"spacing": 4100, "height": 5300, "dead_load": 4400, "base": "pinned", "foundation": {"vertical": 2.3e6}}
+    bent["cap"] = {"width": 1300, "depth": 1300, "overhang": 1300}
+    segments = [{"section": "lower", "length": 2400}, {"section": "upper"}]
+    found = capacity(american(bent | {"segments": segments}, **sections)).push
+    assert found.capacity == approx(capacity(american(bent | {"section": "upper"}, **sections)).hand.capacity, rel=0.05)
+
+
+def test_where_the_soil_gives_way_the_piles_keep_all_their_rows():
+    clay = CLAY | {"undrained_strength": 36}
+    result = checked(on_piles(lone(demand={"transverse": 3000}), layers=[clay], pile={"length": 13_000}))
+    assert (find(result, "pile_shear").passed, find(result, "pile_shear").capacity) == (False, 0)
+    for name in ("pile_moment", "pile_compression", "pile_tension"):
+        assert find(result, name).passed is None
+        assert "gives way" in find(result, name).note
