@@ -79,6 +79,11 @@ def pass_beyond_the_capacity(found):
     found["bents"][0]["checks"] = [one for one in found["bents"][0]["checks"] if one["passed"]]
 
 
+def weaken_the_hinges(found):
+    for step in push(found)["steps"]:
+        scale(step["hinges"][0], "moment_kNm", 0.95)
+
+
 SPOILED = [
     ("json_is_finite_and_reads_back", lambda found: push(found).update(period_s=math.nan)),
     ("json_is_finite_and_reads_back", lambda found: push(found).update(axial_kN=(1, 2))),
@@ -89,6 +94,7 @@ SPOILED = [
     ("an_open_row_says_why", lambda found: row(found, "foundation_shear").update(note=None)),
     ("a_push_runs_forward_to_its_capacity", lambda found: scale(push(found), "capacity_mm", 1.01)),
     ("a_push_runs_forward_to_its_capacity", lambda found: scale(push(found), "yield_mm", 100)),
+    ("an_idealised_hinge_turns_only_at_its_strength", weaken_the_hinges),
     ("a_sway_past_the_capacity_never_passes", pass_beyond_the_capacity),
     ("reactions_add_up_to_the_decks", lambda found: scale(found["reactions"][0], "dead_kN", 0.99)),
     *(

@@ -3,6 +3,7 @@
 import traceback
 import warnings
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 import psutil
@@ -24,20 +25,30 @@ def _processor_time() -> float:
     return sum(own.cpu_times()[:4]) + sum(sum(child.cpu_times()[:2]) for child in own.children())
 
 
-def _checked(data: Table, cross_check: bool) -> pushover.CheckResult:
+def _checked(project: pushover.Project, cross_check: bool) -> pushover.CheckResult:
     with warnings.catch_warnings(action="error", category=RuntimeWarning):
-        return pushover.check(pushover.load(data), cross_check=cross_check, side_by_side=False)
+        return pushover.check(project, cross_check=cross_check, side_by_side=False)
 
 
-def second_runs(first: Run, name: str, every: bool) -> Iterator[tuple[str, list[str]]]:
+def _loaded(data: Table, first: Table, project: pushover.Project) -> pushover.Project:
+    """Bents that the change left alone stay the same objects, whose curves and pushes the product has kept."""
+    second = pushover.load(data)
+    if all(data.get(key) == first.get(key) for key in ("sections", "soils", "caps", "bents", "units")):
+        return replace(second, sections=project.sections, caps=project.caps, bents=project.bents)
+    return second
+
+
+def second_runs(first: Run, project: pushover.Project, name: str, every: bool) -> Iterator[tuple[str, list[str]]]:
     """The one that the case's name picks among those that apply, or all of them; each with what it found wrong."""
-    for kind in Dice(f"second run of {name}").sample(list(SECOND_RUNS), len(SECOND_RUNS)):
-        change, compare, may_be_refused = SECOND_RUNS[kind]
+    dice = Dice(f"second run of {name}")
+    for kind in sorted(SECOND_RUNS, key=lambda kind: dice.expovariate(SECOND_RUNS[kind].weight)):
+        change, compare, _, may_be_refused = SECOND_RUNS[kind]
         try:
             if (data := change(first.data, Dice(f"{kind} {name}"))) is None:
                 continue
             # No comparison reads the other kind of hinge. So one that finds no change shows that it decides nothing.
-            yield kind, list(compare(first, Run(data, _checked(data, cross_check=False).to_dict())))
+            found = _checked(_loaded(data, first.data, project), cross_check=False).to_dict()
+            yield kind, list(compare(first, Run(data, found)))
         except REFUSALS as error:
             if may_be_refused and isinstance(error, pushover.InputError):
                 continue
@@ -50,14 +61,14 @@ def run_case(kind: str, seed: int, every: bool = False) -> Table:
     line: Table = {"kind": kind, "seed": seed, "broken": {}, "second_runs": []}
     start, data, found = _processor_time(), DRAWS[kind](seed), None
     try:
-        result = _checked(data, cross_check=True)
+        result = _checked(pushover.load(data), cross_check=True)
         line["check_s"] = round(_processor_time() - start, 3)
         found = result.to_dict()
         line |= {"outcome": found["verdict"], "methods": list(comparisons(result))}
         line["unconfirmed"] = [warning for warning in found["warnings"] if "gave no cross-check" in warning]
         wrong = {holds.__name__.replace("_", " "): list(holds(data, found)) for holds in PROPERTIES}
         line["broken"] = {name: faults for name, faults in wrong.items() if faults}
-        for name, faults in second_runs(Run(data, found), f"{kind} {seed}", every):
+        for name, faults in second_runs(Run(data, found), result.project, f"{kind} {seed}", every):
             line["second_runs"].append(name)
             line["broken"] |= {name: faults} if faults else {}
     except REFUSALS as error:

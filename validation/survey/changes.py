@@ -87,10 +87,11 @@ def shaken_harder(data: Table, dice: Dice) -> Table | None:
 def with_fewer_hoops(data: Table, dice: Dice) -> Table | None:
     """Further apart, since a thinner hoop would move the bars too."""
     less, factor = copy.deepcopy(data), dice.uniform(1.1, 1.3)
-    columns = [section for name, section in less["sections"].items() if not name.startswith("pile")]
-    for section in columns:
-        section["hoops"]["spacing"] = max(min(round(factor * section["hoops"]["spacing"]), 150), 1)
-    return less if data["bents"] and less != data else None
+    for section in less["sections"].values():
+        section["hoops"]["spacing"] = round(factor * section["hoops"]["spacing"])
+    for table in _holders(less, "bents.detailing.spacing_outside"):
+        table["spacing_outside"] = round(factor * table["spacing_outside"])
+    return less if data["bents"] else None
 
 
 def _holders(data: Table, key: str) -> Iterator[Table]:

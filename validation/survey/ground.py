@@ -5,7 +5,7 @@ import math
 from survey.dice import Dice, Table
 from survey.shapes import Drawn, pile_section
 
-FOUNDATIONS = {"rigid": 46, "springs": 17, "fixity": 11, "piles": 16, "group": 7, "shaft": 3}
+FOUNDATIONS = {"rigid": 50, "springs": 19, "fixity": 12, "piles": 11, "group": 5, "shaft": 3}
 DEPTH = 80_000
 
 
@@ -23,7 +23,7 @@ def _layer(dice: Dice, law: str, number: int, thickness: int) -> Table:
 
 
 def soil(dice: Dice, american: bool) -> Table:
-    laws = dice.weighted({"m": 3 if american else 24, "sand": 2, "clay": 1, "sand clay": 1, "m sand clay": 0.3}).split()
+    laws = dice.weighted({"m": 6 if american else 50, "sand": 2, "clay": 1, "sand clay": 1, "m sand clay": 0.3}).split()
     thicknesses = [*(dice.between(2000, 7000, 500) for _ in range(dice.choice([0, 1, 1, 2]))), DEPTH]
     layers = [_layer(dice, dice.choice(laws), number, thickness) for number, thickness in enumerate(thicknesses)]
     if laws == ["m"] and len(layers) > 1 and dice.chance(0.15):

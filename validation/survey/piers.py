@@ -1,5 +1,6 @@
 """Bents: their columns, tie beams, caps and details."""
 
+import math
 from typing import NamedTuple
 
 from survey import shapes
@@ -41,7 +42,10 @@ def family(dice: Dice, data: Table, name: str, load: float) -> Family:
     if section.width > 1.3 * section.depth or kind in shapes.HOLLOW:
         grounds |= {"piles": 0, "fixity": 2, "group": 20}
     spacing = dice.between(max(2.6 * section.width, 3500), max(5 * section.width, 5000), 100)
-    height = max(slenderness * least, 1.6 * max(section.width, section.depth), 3000)
+    # No taller than makes P-Δ take 15% of the cracked cantilever's stiffness, as a designer would see to.
+    rigidity = 0.3 * 32_000 * section.area * least**2 / (9 if kind in shapes.HOLLOW else 14)
+    tallest = math.sqrt(0.15 * 3 * rigidity / (load * 1e3 / columns))
+    height = max(min(slenderness * least, tallest), 1.6 * max(section.width, section.depth), 3000)
     return Family(name, section, made_of, columns, spacing, height, dice.weighted(grounds), dice.weighted(forms))
 
 
@@ -83,7 +87,7 @@ def _tie_beams(dice: Dice, data: Table, like: Family, heights: list[int], at_bas
     beam = data["sections"].get(name := f"{like.name} tie") or shapes.tie_beam_section(dice, like.made_of, like.section)
     room = int(min(heights) // (1.5 * like.section.width + beam["depth"])) - 1
     count = min(room, dice.weighted({1: 6, 2: 1})) if like.form == "tie beams" else 0
-    levels = [max(heights) - min(heights) * (n + dice.uniform(-0.1, 0.1)) / (count + 1) for n in range(count, 0, -1)]
+    levels = [max(heights) - min(heights) * (n + dice.uniform(-0.1, 0.35)) / (count + 1) for n in range(count, 0, -1)]
     levels = [0] * at_base + [int(round(level, -2)) for level in levels]
     data["sections"] |= {name: beam} if levels else {}
     return [{"level": level, "section": name} | dice.some(0.3, spacing_outside=200) for level in levels]
@@ -120,7 +124,7 @@ def _top(dice: Dice, like: Family, bent: Table) -> Table:
 def _provisions(dice: Dice, like: Family, bent: Table, load: float) -> Table:
     """Details, and resistances from ample to short."""
     size, height = max(like.section.width, like.section.depth), max(bent["height"])
-    detailing = {"confined_length": min(dice.between(size, 2.2 * size, 100), min(bent["height"]))}
+    detailing = {"confined_length": min(dice.between(1.2 * size, 3 * size, 100), min(bent["height"]))}
     detailing |= {"spacing_outside": dice.choice([150, 150, 200]), "embedment": dice.between(900, 1600, 100)}
     detailing |= dice.some(0.5, joint_hoop_ratio=0.007, pile_hoop_ratio=0.006)
     force = load * dice.uniform(0.5, 2)
@@ -151,8 +155,8 @@ def pier(dice: Dice, data: Table, like: Family, name: str, load: float, may_name
     if like.columns > 1:
         uneven = dice.chance(0.15)
         bent["spacing"] = [like.spacing + uneven * dice.between(0, 1500, 100) for _ in range(like.columns - 1)]
-    # The ground falls across the bridge, at up to 1 in 2.5.
-    slope = dice.weighted({0: 8, dice.uniform(0.03, 0.15): 1.5, dice.uniform(0.15, 0.4): 0.5})
+    # The ground falls across the bridge, at up to 35°.
+    slope = dice.weighted({0: 8, dice.uniform(0.03, 0.15): 1.5, dice.uniform(0.15, 0.7): 0.6})
     slope *= like.ground != "group"
     falls = [slope * sum(bent.get("spacing", [])[:n]) for n in range(like.columns)]
     heights = [int(round(height + min(fall, height), -2)) for fall in falls][:: dice.choice([1, -1])]

@@ -11,8 +11,8 @@ from survey.piers import family, pier
 ISOLATORS = ("lead-rubber", "pendulum")
 SCHEMES = {"pads": 42, "pots": 22, "pinned": 6, "mixed": 6, "lead-rubber": 6, "pendulum": 5, "monolithic": 13}
 METHODS = {"auto": 76, "multimode": 12, "single-mode": 6, "uniform-load": 6}
-# What no key can settle, so that some projects pass outright.
-ELSEWHERE = ("joint_steel", "tie_beam_joint", "pinned_base_drift")
+# Rows that are often left open, so that some projects pass outright.
+ELSEWHERE = ("joint_steel", "tie_beam_joint", "pinned_base_drift", "seat_length", "bearing_force", "bearing_uplift")
 
 
 def _start(dice: Dice) -> Table:
@@ -47,6 +47,8 @@ def random_bent(seed: int) -> Table:
         bent["demand"] = {way: dice.between(0.003 * min(bent["height"]), 0.03 * min(bent["height"])) for way in ways}
         if dice.chance(0.5):
             del data["site"]
+    elif kind == "sliding":  # other bents hold the deck, so only an analysis of the bridge can say how far this sways
+        bent["demand"] = {"longitudinal": dice.between(0.001 * min(bent["height"]), 0.005 * min(bent["height"]))}
     bent |= dice.some(0.5, mass_height=dice.between(700, 1500, 50))
     if "base" not in bent:
         bent |= dice.some(0.05, eccentricity=dice.choice([-1, 1]) * dice.between(30, 200, 10))

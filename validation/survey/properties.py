@@ -75,6 +75,16 @@ def a_push_runs_forward_to_its_capacity(data: Table, found: Table) -> Iterator[s
             yield f"{name}, {way}: yields at {push['yield_mm']}, with a peak of {push['peak_base_shear_kN']} kN"
 
 
+def an_idealised_hinge_turns_only_at_its_strength(data: Table, found: Table) -> Iterator[str]:
+    for name, way, push in ways_of(found):
+        histories = zip(*(step["hinges"] for step in push["steps"]), strict=True)
+        for rows in histories if push["method"] == "idealised" else ():
+            # Rows within a step lie on its chord, so a hinge is judged by the nearest that it comes.
+            nearest = max(row["moment_kNm"] / max(row["mp_kNm"], 1e-9) for row in rows)
+            if rows[-1]["plastic_rotation_rad"] > 1e-3 and nearest < 0.99:
+                yield f"{name}, {way}: one turns {rows[-1]['plastic_rotation_rad']:.3g} rad at {nearest:.0%} of Mp"
+
+
 def a_sway_past_the_capacity_never_passes(data: Table, found: Table) -> Iterator[str]:
     for bent in found["bents"]:
         for way in WAYS:
@@ -155,6 +165,7 @@ PROPERTIES = (
     verdict_follows_from_the_rows,
     an_open_row_says_why,
     a_push_runs_forward_to_its_capacity,
+    an_idealised_hinge_turns_only_at_its_strength,
     a_sway_past_the_capacity_never_passes,
     reactions_add_up_to_the_decks,
     every_support_that_carries_force_has_a_row,

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import pushover
 from survey import changes
 from survey.dice import Dice, Table
+from survey.projects import ISOLATORS
 from survey.properties import rows_of, ways_of
 
 # Overstrength, the iterated Rd and the soil's secants each settle to 0.1%.
@@ -53,14 +54,21 @@ def nothing_changes(first: Run, second: Run) -> Iterator[str]:
         yield f"{first.found['verdict']} became {second.found['verdict']}"
 
 
+def _before_inertia(row: Table) -> Table:
+    """The pier's own inertia raises a shear by a ratio of elastic forces, which falls as isolators take more force."""
+    raised = [rule["working"] for rule in row["rules"] if rule["name"] == "shear_with_inertia"]
+    return row | {"demand": row["demand"] * raised[0][0]["value"] / raised[0][-1]["value"]} if raised else row
+
+
 def no_demand_falls(first: Run, second: Run) -> Iterator[str]:
-    def demands(found: Table) -> Figures:
+    def demands(found: Table, as_taken: Callable[[Table], Table] = dict) -> Figures:
         # A foundation's row has the greatest shear of any column; `column_shear` has that of the weakest.
-        shears = [row for row in rows_of(found) if row["name"] == "foundation_shear"]
+        shears = [as_taken(row) for row in rows_of(found) if row["name"] == "foundation_shear"]
         return _of_pushes(found, "demand_mm") | _greatest(shears, "demand")
 
     after = demands(second.found)
-    for key, value in demands(first.found).items():
+    is_isolated = any(kind in str(first.data) for kind in ISOLATORS)
+    for key, value in demands(first.found, _before_inertia if is_isolated else dict).items():
         if after.get(key, 0) < value * (1 - SETTLED):
             yield _change(key, value, after.get(key))
 
@@ -102,18 +110,19 @@ def rewritten(data: Table, dice: Dice) -> Table:
 
 
 class SecondRun(NamedTuple):
-    """`may_be_refused`: the change can leave a project that lacks something, and a refusal passes nothing."""
+    """`weight` is its chance among those that apply. `may_be_refused`: the change can leave the project lacking."""
 
     change: Callable[[Table, Dice], Table | None]
     compare: Callable[[Run, Run], Iterator[str]]
+    weight: float
     may_be_refused: bool = False
 
 
 SECOND_RUNS = {
-    "mirrored across": SecondRun(changes.mirrored_across, nothing_changes),
-    "mirrored along": SecondRun(changes.mirrored_along, nothing_changes),
-    "shaken harder": SecondRun(changes.shaken_harder, no_demand_falls),
-    "fewer hoops": SecondRun(changes.with_fewer_hoops, no_capacity_rises),
-    "a key deleted": SecondRun(changes.without_a_key, no_failure_goes_in_silence, may_be_refused=True),
-    "rewritten": SecondRun(rewritten, nothing_changes),
+    "mirrored across": SecondRun(changes.mirrored_across, nothing_changes, 6),
+    "mirrored along": SecondRun(changes.mirrored_along, nothing_changes, 4),
+    "shaken harder": SecondRun(changes.shaken_harder, no_demand_falls, 4),
+    "fewer hoops": SecondRun(changes.with_fewer_hoops, no_capacity_rises, 2),
+    "a key deleted": SecondRun(changes.without_a_key, no_failure_goes_in_silence, 3, may_be_refused=True),
+    "rewritten": SecondRun(rewritten, nothing_changes, 1),
 }

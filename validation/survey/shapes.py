@@ -80,7 +80,7 @@ def _steel(dice: Dice, kind: str, width: int, depth: int, area: float) -> Table:
     hoops["spacing"] = dice.weighted({70: 1, 80: 3, 100: 6, 120: 1, 150: 1})
     pitch = max(bar + 55, min(round(2 * (width + depth) / count), 250))
     bars: Table | list[Table] = {"diameter": bar, "spacing": pitch}
-    legs = {"legs_x": max(3, depth // dice.between(220, 400)), "legs_y": max(3, width // dice.between(220, 400))}
+    legs = {"legs_x": max(3, depth // dice.between(150, 330)), "legs_y": max(3, width // dice.between(150, 330))}
     if kind in ("circle", "hollow circle", "octagon"):
         count = max(min(round(count), int(math.pi * (width - 200) / (bar + 50))), 12)
         hoops["kind"] = dice.choice(["spiral", "spiral", "hoop"])

@@ -1,5 +1,6 @@
 """Cases on processes of their own, so that one which dies or hangs costs no other."""
 
+import gc
 import multiprocessing
 import signal
 import time
@@ -18,6 +19,7 @@ Work = Callable[[str, int], Table]
 
 def _serve(work: Work, pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what Ctrl+C ends
+    gc.set_threshold(100_000, 50, 100)  # as the command line does
     with suppress(EOFError, BrokenPipeError):
         while True:
             pipe.send(work(*pipe.recv()))
