@@ -1,5 +1,6 @@
 """An area of concrete: one outer curve and any holes."""
 
+import math
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -65,6 +66,9 @@ class Region:
 
     @cached_property
     def _properties(self) -> tuple[float, ...]:
+        if isinstance(self.outer, Circle) and not self.holes:
+            area, radius = math.pi * self.outer.diameter**2 / 4, self.outer.diameter / 2
+            return area, *map(float, self.outer.centre), radius**2 / 4 * area, radius**2 / 4 * area, 0.0
         # Measured from a point of the outline, so that a far-off origin costs no digits.
         origin = np.array(self.outer.centre) if isinstance(self.outer, Circle) else self.outer.points.mean(axis=0)
         integrals = self.outer.integrals(origin)

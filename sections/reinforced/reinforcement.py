@@ -77,7 +77,7 @@ def cage(outline: Region, inset: float | None, diameter: float) -> Region:
             "cover",
         )
     require_positive(diameter=diameter)
-    parts = Region(outline.outer).inset(inset + diameter / 2)
+    parts = (Region(outline.outer) if outline.holes else outline).inset(inset + diameter / 2)
     if len(parts) != 1:
         raise SectionError(
             Text("leaves no room for bars of {diameter:g} mm in a section {size:g} mm across").fill(

@@ -3,6 +3,7 @@
 Axial forces are columns, one row a case. A plane that does not exist is NaN.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache, reduce
 from typing import NamedTuple
@@ -48,7 +49,7 @@ class KeyPins:
 
     def of(self, values: Floats) -> Floats:
         """Those four columns, out of one for each pin."""
-        return values.take(self.index)
+        return values.reshape(*values.shape[:-2], -1).take(self.index, axis=-1)
 
 
 @dataclass(frozen=True)
@@ -61,10 +62,20 @@ class PinnedPlanes:
     planes: Plane
     solved: Floats
     collapses: Mask
+    moments: Floats | None = None
 
 
 def force_tolerance(fibres: Fibres) -> float:
     return _FORCE_TOLERANCE * fibres.squash
+
+
+def _for_trial(bending: SectionIntegrator, earlier: int) -> Callable[[Floats, Floats], Floats]:
+    """The third trial is nearly always the last, so from then on the moments are taken with the force."""
+    return bending.forces if bending.is_single and earlier >= 2 else bending.axial
+
+
+def _moments(total: Floats) -> Floats | None:
+    return total[3:] if len(total) > 3 else None
 
 
 def _scan(bending: SectionIntegrator) -> Floats:
@@ -99,8 +110,8 @@ def _bracket_pins(bending: SectionIntegrator, axial: Floats, sense: Floats) -> t
     return below, above, below + width * part * (1.0 + rest * (rest * bends[0] - part * bends[1])), found
 
 
-def _at_pins(bending: SectionIntegrator, axial: Floats, near: Floats | None = None) -> Plane:
-    """For each pin, in a column of its own, the plane at which bending first brings that depth to that strain."""
+def _at_pins(bending: SectionIntegrator, axial: Floats, near: Floats | None = None) -> tuple[Plane, Floats | None]:
+    """In a column for each pin, the plane at which bending first reaches it; and moments, if they came on the way."""
     depth, strain = bending.pin_depths, bending.fibres.pins.strain
     # About a bar in tension the force rises with the curvature; about a crushing edge it falls.
     sense = -np.sign(strain)
@@ -110,10 +121,11 @@ def _at_pins(bending: SectionIntegrator, axial: Floats, near: Floats | None = No
         found = ~np.isnan(near)
         guess = np.where(found, near, 1e-6)
         below, above = guess / _NEAR, guess * _NEAR
-    counted = sense * found
+    counted, trials = sense * found, list[Floats]()
 
     def equation(curvature: Floats) -> tuple[Floats, Floats]:
-        total = bending.axial(strain - curvature * depth, curvature)
+        total = _for_trial(bending, len(trials))(strain - curvature * depth, curvature)
+        trials.append(total)
         return (total[0] - axial) * counted, (total[2] - total[1] * depth) * sense
 
     tolerance = force_tolerance(bending.fibres)
@@ -121,7 +133,7 @@ def _at_pins(bending: SectionIntegrator, axial: Floats, near: Floats | None = No
     if near is not None and not done.all():
         return _at_pins(bending, axial)
     curvature = np.where(found & done, curvature, np.nan)
-    return Plane(strain - curvature * depth, curvature)
+    return Plane(strain - curvature * depth, curvature), _moments(trials[-1])
 
 
 def _choose(condition: Mask, chosen: Plane, other: Plane) -> Plane:
@@ -133,9 +145,9 @@ def _choose(condition: Mask, chosen: Plane, other: Plane) -> Plane:
 def pinned_planes(bending: SectionIntegrator, axial: Floats, near: Floats | None = None) -> PinnedPlanes:
     """Yield and the limits, each solved for by pinning its strain. `near` is `solved` at almost this angle."""
     pins, softens = bending.fibres.pins, bending.fibres.softens(axial)
-    solved = _at_pins(bending, axial, None if softens else near)
+    solved, moments = _at_pins(bending, axial, None if softens else near)
     if not softens:
-        return PinnedPlanes(solved, solved.curvature, np.zeros(len(axial), dtype=bool))
+        return PinnedPlanes(solved, solved.curvature, np.zeros(len(axial), dtype=bool), moments)
     first = key_pins(bending.fibres, solved.curvature).index[:, 2:3]
     concrete, collapses = _limit_with_softening(bending, axial, Plane(*(values.take(first) for values in solved)))
     concrete, moment_lost = _limit_by_lost_moment(bending, axial, concrete)
@@ -191,7 +203,7 @@ def _limit_with_softening(bending: SectionIntegrator, axial: Floats, crushing: P
 def _moment(bending: SectionIntegrator, plane: Plane) -> Floats:
     """The moment's part along the strain gradient; -inf where there is no plane."""
     exists = ~np.isnan(plane.centre)
-    moment = bending.forces(np.where(exists, plane.centre, 0.0), np.where(exists, plane.curvature, 1e-6))[2]
+    moment = bending.forces(np.where(exists, plane.centre, 0.0), np.where(exists, plane.curvature, 1e-6))[3]
     return np.where(exists, moment, -np.inf)
 
 
@@ -256,15 +268,14 @@ def centre_strains(
 
     def equation(centre: Floats) -> tuple[Floats, Floats]:
         nonlocal total
-        # The third trial is nearly always the last, so from then on the moments are taken with the force.
-        integrate = bending.forces if bending.is_single and len(tried) >= 2 else bending.axial
+        integrate = _for_trial(bending, len(tried))
         if skips and len(tried) > 2:
             rows = (centre != tried[-1]).ravel().nonzero()[0][None]
-            total.reshape(4, -1)[:, rows] = integrate(centre.take(rows), curvature.take(rows))
+            total.reshape(5, -1)[:, rows] = integrate(centre.take(rows), curvature.take(rows))
         else:
             total = integrate(centre, curvature)
         tried.append(centre)
         return total[0] - axial if found is None else (total[0] - axial) * found, total[1]
 
     centre, done = newton(equation, below, above, guess.clip(below, above), force_tolerance(bending.fibres))
-    return np.where(done if found is None else found & done, centre, np.nan), total[2:] if len(total) == 4 else None
+    return np.where(done if found is None else found & done, centre, np.nan), _moments(total)

@@ -83,7 +83,7 @@ class _Tracer:
         if moments is None:
             if np.count_nonzero(absent):
                 plane = Plane(np.where(absent, 0.0, plane.centre), np.where(absent, 1e-6, plane.curvature))
-            moments = bending.forces(*plane)[2:]
+            moments = bending.forces(*plane)[3:]
         if bending is self.straight and bending.is_symmetric:
             states[3] = moments[0]
         else:
@@ -120,7 +120,8 @@ class _Tracer:
         """The states; and rows of whether a bar yields first, the concrete governs, and it would collapse."""
         pinned = pinned_planes(self.straight, self.axial)
         chosen = key_pins(self.fibres, pinned.planes.curvature)
-        states, miss = self._states(self.straight, Plane(*map(chosen.of, pinned.planes)))
+        moments = None if pinned.moments is None else chosen.of(pinned.moments)
+        states, miss = self._states(self.straight, Plane(*map(chosen.of, pinned.planes)), moments)
         flags = np.array([chosen.bar_yields_first, chosen.concrete_governs, pinned.collapses])
         if miss is None:
             return states, flags
@@ -130,7 +131,7 @@ class _Tracer:
             straight = pinned.solved[cases]
             turned = turn_pins(self.fibres, self.aim, self.axial[cases], straight)
             chosen = key_pins(self.fibres, States(*turned).curvature_in_plane)
-            states[:, cases] = [chosen.of(values) for values in turned]
+            states[:, cases] = chosen.of(turned)
             flags[:2, cases] = chosen.bar_yields_first, chosen.concrete_governs
             cases = cases[(np.isnan(turned[1]) > np.isnan(straight)).any(axis=1)]
         if len(cases):

@@ -16,23 +16,21 @@ from sections.solver.any_angle import BLOCK, any_angle
 from sections.solver.fibres import Fibres
 
 _FEW = 3000  # nodes times planes, among which it does not pay to look for idle nodes
-_SAME_DEPTH = 1e-7  # mm
-_STEPPED = np.array([[STRAIN_STEP], [1.0], [STRAIN_STEP], [STRAIN_STEP]])  # the table integrates over steps of strain
+_SAME_DEPTH, _FAR = 1e-7, 1e7  # mm
 _OPPOSITE = np.array([-1.0, -1.0, 1.0])
 
 
-def _merged(u: Floats, weight: Floats, v: Floats) -> tuple[Floats, Floats]:
-    """Nodes at one depth as one, from the least: rows of 1 and u; and the weights times 1, u and v, as columns."""
-    order = u.argsort()
-    u = u.take(order)
-    is_new = np.ones(len(u), dtype=bool)
-    is_new[1:] = u[1:] - u[:-1] > _SAME_DEPTH
+def _merged(u: Floats, weight: Floats, v: Floats, rank: Floats) -> tuple[Floats, Floats, Floats]:
+    """Nodes of one rank as one, from the least: rows of 1 and u; columns of the weight times 1, u and v; the ranks."""
+    order = rank.argsort()
+    rank = rank.take(order)
+    is_new = np.empty(len(u), dtype=bool)
+    is_new[0], is_new[1:] = True, rank[1:] - rank[:-1] > _SAME_DEPTH
     starts = is_new.nonzero()[0]
-    levers = np.ones((len(starts), 2))
-    levers[:, 1] = u = u.take(starts)
-    weights = np.add.reduceat(np.array([weight, weight, weight * v]).take(order, axis=1), starts, axis=1)
-    weights[1] *= u
-    return levers, weights
+    levers = np.empty((len(starts), 2))
+    levers[:, 0], levers[:, 1] = 1.0, u.take(order.take(starts))
+    weights = np.add.reduceat(np.array([weight, weight * u, weight * v]).take(order, axis=1), starts, axis=1)
+    return levers, weights, rank.take(starts)
 
 
 class _OneAngle:
@@ -44,20 +42,17 @@ class _OneAngle:
     def __init__(self, fibres: Fibres, angle: float) -> None:
         sin, cos = math.sin(angle), math.cos(angle)
         turn = np.array([[sin, cos, 1, 0, 0, 0], [0, 0, 0, sin, cos, 1], [cos, -sin, 0, 0, 0, 0]], dtype=float)
-        nodes = turn @ fibres.nodes[:6]
-        (cover, cover_weights), (core, core_weights) = (
-            _merged(*part.compress(np.abs(part[1]) > 1e-9, axis=1))
-            for part in (nodes[:, : fibres.core_start], nodes[:, fibres.core_start :])
-        )
-        # The core's run back down, so that those above a neutral axis are together.
-        self._levers = np.concatenate([cover, core[::-1]]) / STRAIN_STEP
-        self._weights = np.concatenate([cover_weights, core_weights[:, ::-1]], axis=1)
-        self._depths: list[list[float]] = [cover[:, 1].tolist(), core[:, 1].tolist()]
-        self._table = fibres.table
+        u, weight, v = turn.dot(fibres.nodes[:6])
+        # The cover's nodes run up and the core's back down, so that those above a neutral axis are together.
+        rank, kept = u - _FAR, np.abs(weight) > 1e-9
+        rank[fibres.core_start :] *= -1
+        levers, self._weights, rank = _merged(*np.array([u, weight, v, rank]).compress(kept, axis=1))
+        self._levers, self._ranks = levers / STRAIN_STEP, rank.tolist()
+        self._table, self._core_start = fibres.table, bisect_left(self._ranks, 0.0)
         self._bars = []
         for bars in fibres.bar_sets:
-            u, _, v = turn[:, :2] @ bars.at.T
-            self._bars.append((bars.table, *_merged(u, np.full(len(u), bars.group.area), v)))
+            u, _, v = turn[:, :2].dot(bars.at.T)
+            self._bars.append((bars.table, *_merged(u, np.full(len(u), bars.group.area), v, u)[:2]))
         self._block = max(BLOCK // len(self._levers), 16)
 
     @cached_property
@@ -67,26 +62,25 @@ class _OneAngle:
         return all(weights[2].dot(weights[2]) <= 1e-20 * weights[1].dot(weights[1]) for weights in every)
 
     def _concrete(self, planes: Floats, moments: bool) -> Floats:
-        levers, weights, core = self._levers, self._weights, len(self._depths[0])
+        levers, weights, core = self._levers, self._weights, self._core_start
         if planes.shape[1] * len(levers) > _FEW and planes[1].min() > 0:
             # Nodes below every neutral axis carry nothing.
-            neutral = -float((planes[0] / planes[1]).max())
-            first = bisect_left(self._depths[0], neutral)
-            loaded = slice(first, len(levers) - bisect_right(self._depths[1], neutral))
+            reach = max(_FAR + float((planes[0] / planes[1]).max()), 0.0)
+            first = bisect_left(self._ranks, -reach)
+            loaded = slice(first, bisect_right(self._ranks, reach))
             levers, weights, core = levers[loaded], weights[:, loaded], core - first
         stress, integral, second = self._table.at(levers.dot(planes), slice(core, None), twice=moments)
-        total = np.empty((4 if moments else 3, planes.shape[1]))
+        total = np.empty((5 if moments else 3, planes.shape[1]))
         weights[0].dot(integral, out=total[0])
+        weights[:2].dot(stress, out=total[1:3])
+        step = STRAIN_STEP / planes[1]  # the depth over which the strain takes one of the table's steps
+        total[0] *= step
+        total[2] -= total[0]
+        total[1:3] /= planes[1]
         if moments:
-            weights[0].dot(stress, out=total[1])
-            weights[1:].dot(integral, out=total[2:])
-            total[2] -= weights[0].dot(second) * (STRAIN_STEP / planes[1])
-            total *= _STEPPED
-        else:
-            weights[:2].dot(stress, out=total[1:])
-            total[0] *= STRAIN_STEP
-            total[2] -= total[0] / planes[1]
-        total /= planes[1]
+            weights[1:].dot(integral, out=total[3:])
+            total[3] -= weights[0].dot(second) * step
+            total[3:] *= step
         return total
 
     def integrate(self, planes: Floats, moments: bool) -> Floats:
@@ -106,11 +100,9 @@ class _OneAngle:
                 stress, tangent = law.at(levers.dot(planes[:, start : start + size]))
                 part = total[:, start : start + size]
                 part[0] += weights[0].dot(stress)
+                part[1:3] += weights[:2].dot(tangent)
                 if moments:
-                    part[1] += weights[0].dot(tangent)
-                    part[2:] += weights[1:].dot(stress)
-                else:
-                    part[1:] += weights[:2].dot(tangent)
+                    part[3:] += weights[1:].dot(stress)
         return total
 
 
@@ -160,10 +152,10 @@ class SectionIntegrator:
         return total.reshape(3, *centre.shape)
 
     def forces(self, centre: Floats, curvature: Floats) -> Floats:
-        """The axial force, its rate with the centre strain, and the moment's parts along the gradient and across it."""
+        """As `axial`, and then the moment's parts along the gradient and across it."""
         if self.is_single:
             total = self._single.integrate(np.array((centre, curvature)).reshape(2, -1), moments=True)
         else:
             forces, stiffness = any_angle(self.fibres).integrate(*self._each(centre, curvature))
-            total = np.array([forces[0], stiffness[0, 0], forces[1], forces[2]])
-        return total.reshape(4, *centre.shape)
+            total = np.array([forces[0], stiffness[0, 0], stiffness[0, 1], forces[1], forces[2]])
+        return total.reshape(5, *centre.shape)

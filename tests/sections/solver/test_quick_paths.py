@@ -29,7 +29,7 @@ def test_the_stiffness_is_the_finite_difference_of_the_forces_at_single_angles(s
     def forces(centre, along, across):
         turn = np.arctan2(across, along)
         bending = SectionIntegrator(fibres, np.array([[angle + turn]]))
-        force, _, u, v = bending.forces(np.array([[centre]]), np.array([[np.hypot(along, across)]])).ravel()
+        force, _, _, u, v = bending.forces(np.array([[centre]]), np.array([[np.hypot(along, across)]])).ravel()
         return np.array([force, u * np.cos(turn) - v * np.sin(turn), u * np.sin(turn) + v * np.cos(turn)])
 
     found, stiffness = any_angle(fibres).integrate(plane[:1], plane[1:2], np.array([angle]))
