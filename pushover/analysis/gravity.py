@@ -42,7 +42,12 @@ _CANNOT_BEND = Text(
 
 @dataclass(frozen=True)
 class AnalysisContext:
-    """What every analysis of a bent takes from its project. `frames` has each monolithic unit, once solved."""
+    """What every analysis of a bent takes from its project.
+
+    Attributes:
+        frames: Each monolithic unit, once solved.
+        figures_only: Whether the result is kept as a line of figures, so that no cross-check's curve is drawn.
+    """
 
     code: SeismicCode
     analysis: Analysis
@@ -50,6 +55,7 @@ class AnalysisContext:
     hazard: Hazard | None = None
     bridge: Bridge | None = None
     frames: "Mapping[int, FrameStatics]" = field(default_factory=dict)
+    figures_only: bool = False
 
     @classmethod
     def of(cls, project: Project) -> "AnalysisContext":

@@ -228,10 +228,15 @@ def check(project: Project, *, cross_check: bool = True, side_by_side: bool = Tr
         InputError: If the project lacks what the check needs, or describes a bridge that cannot stand.
         AnalysisError: If a push or a time history does not converge, or OpenSees cannot be loaded.
     """
+    return assess(project, cross_check, side_by_side)
+
+
+def assess(project: Project, cross_check: bool, side_by_side: bool, figures_only: bool = False) -> CheckResult:
+    """As `check`; `figures_only` is that of `AnalysisContext`."""
     with project_error_context(project, "bents"):
         if not (project.bents or project.bridge):
             raise InputError(Text("is missing; add a [[bents]] table to check"))
-    context = analysis_context(project)
+    context = replace(analysis_context(project), figures_only=figures_only)
     rules, bridge, hazard = context.code.modelling_rules(context.hazard), context.bridge, context.hazard
     if by_records := project.analysis.demand == "history":
         from pushover.assessment.history.demands import from_records, require_earthquake

@@ -6,6 +6,7 @@ A plan is a dict:
     step                the usual displacement step
     stride              how many usual steps may be taken as one, where the response is straight; 1 takes them all
     bend                by what part a long step may leave the line of the one before; its chord errs by an eighth
+    leaps               if only the limit is wanted of fibres: in how many usual steps each leap toward it is taken
     system              the solver of the equations
     reach               the displacement at which to give up
     watch               nodes whose six displacements are recorded
@@ -218,6 +219,7 @@ class Pusher:
         self.furthest = 1e9  # of one of Newton's corrections
         self.distance = 0.0  # for which the integrator is set
         self.lumped = bool(plan["hinges"][0]["parameters"])
+        self.leaps = plan.get("leaps", 0)
         self.kink = 0  # the step at which a lumped hinge last yielded; the rates before it no longer apply
 
     def solve(self) -> bool:
@@ -297,6 +299,8 @@ class Pusher:
     def longest(self) -> float:
         """Of the next step, if nothing happens in it."""
         usual, stride = self.plan["step"], self.plan["stride"]
+        if self.leaps:
+            return float(self.leaps * usual)
         steps = self.steps[max(self.kink, len(self.steps) - 3) :]
         if len(steps) < 2:
             return float(usual / 10 if stride == 1 or not self.kink else BLIND * usual)
@@ -320,7 +324,7 @@ class Pusher:
         last = now.displacement - before.displacement
         distance = min(distance, way_to_one(last, 1 - before.shear, 1 - now.shear))
         # Fibres bend the curve smoothly, so long steps need land on their first yield only.
-        each = self.plan["stride"] == 1 or all(state.yielding < LANDED for state in now.hinges)
+        each = self.plan["stride"] == 1 or (not self.leaps and all(state.yielding < LANDED for state in now.hinges))
         for hinge, old, new in zip(self.hinges, before.hinges, now.hinges, strict=True):
             measures = [(old.curvature_ratio, new.curvature_ratio, SHORT_OF_LIMIT)]
             if self.lumped and new.yielding < LANDED:
@@ -345,7 +349,7 @@ class Pusher:
         for attempt in range(30):
             if not self.move(distance):
                 return False
-            if not self.lumped and distance > BLIND * self.plan["step"]:
+            if not (self.lumped or self.leaps) and distance > BLIND * self.plan["step"]:
                 # The cover may have spalled on the way. Fibres keep no history, so half the step can be taken back.
                 expected = now.shear + ahead * (now.shear - before.shear)
                 if self.shear() < (1 - SPALLED) * expected and not self.move(-distance / 2):

@@ -23,6 +23,7 @@ from sections.arrays import Floats
 # ProfileSPD needs symmetry only: it takes the negative pivots of P-Δ, and is several times as fast on piles.
 _QUICK = {"stride": 20, "system": "ProfileSPD"}
 _CAREFUL = {"stride": 1, "system": "BandGeneral"}
+_LEAPING = {"leaps": 14}
 _BEND = 6e-3  # so that a force read between two steps errs by under 0.1%
 _BEND_OF_CROSS_CHECK = 5e-2
 _STRIDE_OF_CROSS_CHECK = 6
@@ -39,6 +40,7 @@ class PushControl(NamedTuple):
         members: Those whose end forces are recorded, besides the members that have hinges.
         traced: Those whose forces are recorded all along.
         is_cross_check: Whether only its events count, and the curve between them is merely drawn.
+        limit_only: Whether nothing is read from that cross-check but its limit.
     """
 
     node: Node
@@ -51,6 +53,7 @@ class PushControl(NamedTuple):
     members: Sequence[Member] = ()
     traced: Sequence[Member] = ()
     is_cross_check: bool = False
+    limit_only: bool = False
 
 
 class Push(NamedTuple):
@@ -77,9 +80,14 @@ class PushModel(NamedTuple):
     traced: dict[Member, tuple[tuple[float, ...], list[int]]]  # the stations and the places of its elements
     is_mirrored: bool = False
 
-    def run(self, divisor: float = 1.0, careful: bool = False) -> Push:
-        """With the step divided. A `careful` push takes every step, in three dimensions, and its solver pivots."""
-        plan = self.plan | {"step": self.plan["step"] / divisor} | (_CAREFUL if careful else {})
+    def run(self, divisor: float = 1.0, careful: bool = False, leaping: bool = False) -> Push:
+        """With the step divided. A `careful` push takes every step, in three dimensions, and its solver pivots.
+
+        Fibres keep no history, so a `leaping` push of them finds the same limit in a few steps, though no curve.
+        """
+        plan = (
+            self.plan | {"step": self.plan["step"] / divisor} | (_CAREFUL if careful else _LEAPING if leaping else {})
+        )
         commands, laws = self.script.commands, frozenset(hinge.law for hinge in self.hinges)
         return _pushed(_Job(pickle.dumps((commands, plan)), laws, self.is_mirrored and not careful, commands, plan))
 

@@ -184,7 +184,8 @@ def compare_methods(
     capacities, warnings = {deciding: push.capacity, **known}, []
     if cross_check:
         try:
-            others = [case.after(pushes).push(other, sense) for sense in senses]
+            widened = case.after(pushes)
+            others = [widened.push(other, sense, case.context.figures_only) for sense in senses]
         except (AnalysisError, InputError) as error:
             warnings.append(no_cross_check(other, error))
         else:

@@ -117,23 +117,25 @@ class PushCase:
         setup = self.setup(method, sense)
         return push_model(setup.structure, setup.idealisation, setup.control)
 
-    def push(self, method: HingeModel, sense: int) -> PushoverResult:
+    def push(self, method: HingeModel, sense: int, limit_only: bool = False) -> PushoverResult:
+        """With `limit_only`, a cross-check by fibres has its capacity right, but not its curve or its yields."""
         setup = self.setup(method, sense)
+        control = setup.control._replace(limit_only=limit_only and setup.control.is_cross_check)
         title = _TITLES[self.plane].fill(method=METHOD_NAMES[method], angle=self.angle)
         advice = _FRAME_ADVICE if self.bent.columns > 1 else _COLUMN_ADVICE
-        history = push_structure(setup.structure, setup.idealisation, setup.control, self.context.units, title, advice)
+        history = push_structure(setup.structure, setup.idealisation, control, self.context.units, title, advice)
         return bent_view(history, self.bent, setup.bent, setup.places, method, sense, self.dof, self.angle)
 
     def after(self, pushes: Iterable[PushoverResult]) -> "PushCase":
         """With laws as wide as those pushes needed."""
         laws = dict(self.laws)
         for law in (hinge.law for push in pushes for hinge in push.hinges):
-            if isinstance(law, HingeLaw):
+            if isinstance(law, HingeLaw) and law is not laws[law.section]:
                 own = laws[law.section]
                 laws[law.section] = replace(
                     own, least=min(own.least, law.least), greatest=max(own.greatest, law.greatest)
                 )
-        return replace(self, hinge_laws=tuple(laws.values()))
+        return self if laws == self.laws else replace(self, hinge_laws=tuple(laws.values()))
 
     def properties(self, method: HingeModel) -> BentProperties:
         properties = cracked_properties(self.bent, self.columns, self.context)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -100,7 +101,7 @@ class PushoverResult:
         formed = [hinge for hinge in self.hinges if hinge.yield_displacement is not None]
         return sorted(formed, key=lambda hinge: round(hinge.yield_displacement or 0.0, 6))
 
-    @property
+    @cached_property
     def yield_displacement(self) -> float | None:
         """At which the first hinge forms."""
         return next((hinge.yield_displacement for hinge in self.hinge_order), None)

@@ -17,6 +17,7 @@ from sections.text import Text
 
 _DIVISORS = (1, 3, 10)
 _LEAP = 0.2
+_CLOSE = 0.005  # of the limit
 _UNBALANCED = 0.02
 _SLIP, _SHORT = 0.03, 0.97
 
@@ -59,6 +60,15 @@ def _first_slipped(push: Push, most: float) -> int | None:
     turned = (np.diff(states["curvature_ratio"], axis=0) > most) & (np.diff(plastic, axis=0) > most * plastic[1:])
     slipped = (turned & is_short[1:]).any(axis=1)
     return int(slipped.argmax()) + 1 if slipped.any() else None
+
+
+def _leap_to_limit(model: PushModel) -> Push | None:
+    """None unless it came up to a hinge's limit from close by, and in balance."""
+    push = model.run(leaping=True)
+    if push.ending != "hinge" or len(push.steps) < 3 or _first_unbalanced(push, model):
+        return None
+    before, last = (max(state.curvature_ratio for state in step.hinges) for step in push.steps[-2:])
+    return push if min(1 - before, last - 1) < _CLOSE and last - before < _LEAP else None
 
 
 def _run(model: PushModel, fibre: bool) -> Push:
@@ -125,7 +135,7 @@ def push_structure(
     hinges: tuple[Hinge, ...] | None = structure.hinges
     while hinges is not None:
         model = push_model(replace(structure, hinges=hinges), idealisation, control)
-        push = _run(model, idealisation.kind == "fibre")
+        push = (control.limit_only and _leap_to_limit(model)) or _run(model, idealisation.kind == "fibre")
         hinges = _widened(model, push.steps[-1]) if push.ending == "range" else None
     push = _ended_by_tension(push, model)
     ending, steps = push.ending, push.steps

@@ -63,7 +63,7 @@ def written(project: Project) -> dict[str, Any]:
 
 def run_job(job: Job) -> str | Exception:
     """The record of the check, or the error that stopped it. Nothing is raised, so one row never ends a run."""
-    from pushover.assessment.run import check
+    from pushover.assessment.run import assess
 
     if job.version != __version__:
         return AnalysisError(
@@ -73,7 +73,7 @@ def run_job(job: Job) -> str | Exception:
         )
     try:
         project = build_project(Source(job.data, job.path))
-        return to_record(check(project, cross_check=job.cross_check, side_by_side=False))
+        return to_record(assess(project, job.cross_check, side_by_side=False, figures_only=True))
     except InputError as error:
         # A new error, since the old one's traceback would keep the whole model in memory.
         return InputError(error.reason, error.key, error.value, "" if error.file == str(job.path) else error.file)
