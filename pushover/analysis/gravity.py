@@ -19,7 +19,8 @@ from pushover.opensees.statics import solve_statics
 from pushover.structure.axes import RZ, X, Y
 from pushover.structure.bent import BentProperties, BentStructure, build_bent
 from pushover.structure.frame import beam_volume_at
-from pushover.structure.structure import Responses
+from pushover.structure.parts import Member, Node, Restraint
+from pushover.structure.structure import Responses, Structure
 from sections import MomentCurvature, Section, SectionError, axial_range
 from sections.analysis.bilinear import BilinearFit
 from sections.analysis.mphi import moment_curvatures
@@ -245,16 +246,27 @@ def cracked_properties(bent: Bent, columns: Sequence[LoadedColumn], context: Ana
 
 def solve_gravity(properties: BentProperties) -> tuple[BentStructure, Responses]:
     """The bent, and its columns' forces under dead load. The deck keeps it in its own plane."""
-    bent, built = properties.bent, build_bent(properties)
-    guides = built.joints_fixed(X, Y, RZ) if (bent.base, bent.columns) == ("pinned", 1) else built.joints_fixed(Y, RZ)
-    return built, solve_statics(
-        built.structure + guides, _FAILED.fill(bent=bent.name), members=built.columns, nodes=built.joints
-    )
+    built = build_bent(properties)
+    return built, _under_gravity(properties.bent, built.structure, built.columns, built.joints)
+
+
+@lru_cache(maxsize=2)
+def _under_gravity(
+    bent: Bent, structure: Structure, columns: tuple[Member, ...], joints: tuple[Node, ...]
+) -> Responses:
+    """The cap's check asks again for the last analysis of `load_columns`."""
+    dofs = (X, Y, RZ) if (bent.base, bent.columns) == ("pinned", 1) else (Y, RZ)
+    guides = Structure(restraints=tuple(Restraint(joint, dofs) for joint in joints))
+    return solve_statics(structure + guides, _FAILED.fill(bent=bent.name), members=columns, nodes=joints)
 
 
 def _base_forces(properties: BentProperties) -> list[float]:
-    built, responses = solve_gravity(properties)
-    forces = [float(responses.end_forces[column][0, 0, 0]) for column in built.columns]
+    bent, column = properties.bent, properties.bent.members[0]
+    if bent.columns == 1:
+        forces = [bent.dead_load + properties.unit_weight * (bent.cap_volume + column.volume_between(0, column.height))]
+    else:
+        built, responses = solve_gravity(properties)
+        forces = [float(responses.end_forces[own][0, 0, 0]) for own in built.columns]
     # Rounded so that columns which differ by round-off alone have the same M-φ curve.
     return [float(f"{force:.7g}") if abs(force) > 1e-3 else 0.0 for force in forces]
 

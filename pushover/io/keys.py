@@ -42,6 +42,7 @@ class _Named:
 
 
 _Step = _Field | _Named | int
+_COLUMNS_STEP = (_Named(_OF_COLUMNS),)
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,7 @@ class Key:
         return named.name if isinstance(named, _Named) and named.name not in (_EVERY, _OF_COLUMNS) else None
 
     def put(self, data: dict[str, Any], value: object) -> None:
-        if self.steps[1:2] != (_Named(_OF_COLUMNS),):
+        if self.steps[1:2] != _COLUMNS_STEP:
             return _put(data, self.steps, value)
         others = _not_of_columns(data)
         tables = data.get(spelling(data, "sections"), {})
@@ -158,11 +159,17 @@ def find_key(text: str) -> Key:
 
 def spelling(table: Mapping[str, Any], name: str) -> str:
     """The key as this table has it, in whatever letter case."""
-    return next((key for key in table if plain_text(str(key)).casefold() == name.casefold()), name)
+    if name in table:
+        return name
+    folded = name.casefold()
+    for key in table:
+        if _folded(key) == folded:
+            return key
+    return name
 
 
 def _folded(name: object) -> str:
-    return plain_text(str(name)).casefold()
+    return name.strip().lower() if type(name) is str and name.isascii() else plain_text(str(name)).casefold()
 
 
 def _found(node: Any, *path: str) -> list[Any]:
@@ -216,17 +223,17 @@ def _picked(node: Any, step: _Named | int, owner: str) -> list[Any]:
 
 def _put(node: Any, steps: tuple[_Step, ...], value: object) -> None:
     if isinstance(node, list):
-        for item in [item for item in node if _applies(item, steps)] or node:
-            _put(item, steps, copy.deepcopy(value))
+        for item in (len(node) > 1 and [item for item in node if _applies(item, steps)]) or node:
+            _put(item, steps, copy.deepcopy(value) if isinstance(value, dict | list) else value)
         return
     field, rest = steps[0], steps[1:]
     if not isinstance(node, dict) or not isinstance(field, _Field):
         raise InputError(Text("goes deeper than the project does"))
     own = spelling(node, field.name)
-    if not rest and _found(node, "thickness") and own not in node:
+    if not rest and own not in node and spelling(node, "thickness") in node:
         own = next((key for key in node if _layer_key(key) == field.name), own)
     if not rest:
-        node.pop(spelling(node, _RIVALS.get(field.name, field.name)), None)
+        node.pop(spelling(node, _RIVALS[field.name]) if field.name in _RIVALS else own, None)
         node[own] = value
         return
     child = node.setdefault(own, {})

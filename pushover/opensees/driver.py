@@ -80,12 +80,13 @@ class Hinge:
         self.laws = [([row[0] for row in rows], rows) for rows in data["laws"]]
         self.least = max(forces[0] for forces, _ in self.laws)
         self.greatest = min(forces[-1] for forces, _ in self.laws)
+        self.first_angle = data["first_angle"]
         self.place = data["element"], "section", data["point"]
         self.strength = 0.0
 
     def law(self, axial: float, angle: float) -> list[float]:
         """Mp and the two allowable plastic curvatures, by straight lines between the table's entries."""
-        place = (angle - self.data["first_angle"]) % 360 / 360 * len(self.laws)
+        place = (angle - self.first_angle) % 360 / 360 * len(self.laws)
         index, weight = int(place), place % 1
         values = self._at_angle(index, axial)
         if weight:

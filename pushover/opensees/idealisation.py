@@ -1,5 +1,6 @@
 """How a structure is to be modelled in one analysis."""
 
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from pushover.model.analysis import HingeModel
@@ -45,4 +46,9 @@ class Idealisation(NamedTuple):
             return 0  # a tie beam bends in its bent's plane only
         if self.bending_axis is None:
             return None
-        return next((plane for plane in (0, 1) if is_parallel(member.axes[plane + 1], self.bending_axis)), None)
+        return _plane(member.axes, self.bending_axis)
+
+
+@lru_cache(maxsize=64)
+def _plane(axes: tuple[Vector, Vector, Vector], bending_axis: Vector) -> int | None:
+    return next((plane for plane in (0, 1) if is_parallel(axes[plane + 1], bending_axis)), None)

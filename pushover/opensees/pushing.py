@@ -126,13 +126,20 @@ def _lines(hinges: Sequence[Hinge]) -> list[list[tuple[int, float]]]:
     return [line for line in lines.values() if len(line) > 1]
 
 
+@lru_cache(maxsize=1)
+def _loaded(structure: Structure, idealisation: Idealisation, wanted: tuple[Node, ...]) -> Translation:
+    """The pushes in the two senses share it."""
+    model = Translation(structure, idealisation, wanted)
+    model.script.remark("Gravity")
+    model.add_pattern(structure.loads(DEAD), "Linear")
+    return model
+
+
 def push_model(structure: Structure, idealisation: Idealisation, control: PushControl) -> PushModel:
     """The structure under its dead load, ready to be pushed."""
     if not (structure.hinges and idealisation.has_hinges):
         raise ValueError("a push ends at a hinge's limit, so it needs hinges")
-    model = Translation(structure, idealisation, [control.node, *control.nodes, *(node for node, _ in control.forces)])
-    model.script.remark("Gravity")
-    model.add_pattern(structure.loads(DEAD), "Linear")
+    model = _loaded(structure, idealisation, (control.node, *control.nodes, *(node for node, _ in control.forces)))
     hinges = [model.hinges[hinge] for hinge in structure.hinges]
     members = (*control.members, *(hinge.member for hinge in structure.hinges))
     ends = {member: (model.elements[member][0].tag, model.elements[member][-1].tag) for member in members}

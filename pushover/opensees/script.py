@@ -1,6 +1,5 @@
 """A list of OpenSees commands, with its tags and its remarks."""
 
-from collections import Counter
 from typing import Any
 
 from pushover.opensees.driver import Command
@@ -12,7 +11,7 @@ class Script:
     def __init__(self) -> None:
         self.commands: list[Command] = [("model", "basic", "-ndm", 3, "-ndf", 6)]
         self.remarks: dict[int, str] = {}  # by the index of the command that follows
-        self._tags: Counter[str] = Counter()
+        self._tags: dict[str, int] = {}
         self._shared: dict[Command, int] = {}
 
     def remark(self, text: str) -> None:
@@ -22,17 +21,17 @@ class Script:
         self.commands.append(command)
 
     def tag(self, family: str) -> int:
-        self._tags[family] += 1
-        return self._tags[family]
+        tag = self._tags[family] = self._tags.get(family, 0) + 1
+        return tag
 
     def define(self, family: str, kind: str, *arguments: Any) -> int:
         """Add a command of the form `family kind tag ...`, and return its tag."""
         tag = self.tag(family)
-        self.add(family, kind, tag, *arguments)
+        self.commands.append((family, kind, tag, *arguments))
         return tag
 
     def shared(self, *definition: Any) -> int:
         """As `define`, but once only for equal arguments."""
-        if definition not in self._shared:
-            self._shared[definition] = self.define(*definition)
-        return self._shared[definition]
+        if (tag := self._shared.get(definition)) is None:
+            tag = self._shared[definition] = self.define(*definition)
+        return tag

@@ -32,6 +32,8 @@ class Element(NamedTuple):
 
 def _changes(member: Member, start: float = -math.inf, end: float = math.inf) -> list[float]:
     """The stations between those two at which one segment gives way to the next."""
+    if len(member.segments) == 1:
+        return []
     stations = accumulate(segment.length for segment in member.segments[:-1])
     return [station for station in stations if start + SAME_STATION < station < end - SAME_STATION]
 
@@ -100,6 +102,8 @@ class Translation:
 
     def _cuts(self, member: Member, hinges: Sequence[Hinge]) -> list[tuple[float, Node]]:
         """The ends of a member's elements, in order."""
+        if len(member.nodes) == 2 and len(member.segments) == 1 and not hinges:
+            return [(0.0, member.nodes[0]), (member.length, member.nodes[1])]
         kept = [member.nodes[0], *(node for node in member.nodes[1:-1] if node in self._needed), member.nodes[-1]]
         cuts = {member.station(node): node for node in kept}
 

@@ -65,6 +65,14 @@ def equivalent_angle(section: Section, angle: float) -> float:
     return min(images)
 
 
+@lru_cache(maxsize=32)
+def _allowed(table: Backbones, safety_factor: float) -> list[list[float]]:
+    limits = table.concrete_curvature, table.steel_curvature
+    allowed = [(limit - table.yield_curvature) / safety_factor for limit in limits]
+    rows: list[list[float]] = np.array([table.axial, table.plastic_moment, *allowed]).T.tolist()
+    return rows
+
+
 @dataclass(frozen=True)
 class HingeLaw:
     """One section's backbones between two axial forces, at any angle of the moment."""
@@ -107,13 +115,7 @@ class HingeLaw:
 
     def rows(self, angle: float, safety_factor: float) -> list[list[float]]:
         """As a `YieldLaw` gives them."""
-        table = self.table(angle)
-        allowed = [
-            (limit - table.yield_curvature) / safety_factor
-            for limit in (table.concrete_curvature, table.steel_curvature)
-        ]
-        rows: list[list[float]] = np.column_stack([table.axial, table.plastic_moment, *allowed]).tolist()
-        return rows
+        return _allowed(self.table(angle), safety_factor)
 
     def covering(self, axial: float) -> "HingeLaw":
         """This law, widened well past `axial` if that lies outside it."""

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from pushover.analysis.gravity import AnalysisContext, LoadedColumn, cracked_properties, weight_below
@@ -151,6 +151,13 @@ class PushCase:
         return properties
 
     def setup(self, method: HingeModel, sense: int) -> PushSetup:
+        # Only a hinge in the ground gives the two methods different structures.
+        setup = _setup(self, method if self.shaft_hinges else "idealised")
+        control = setup.control._replace(sense=sense, is_cross_check=method == "fibre" != self.context.analysis.hinge)
+        return setup._replace(idealisation=setup.idealisation._replace(kind=method), control=control)
+
+    def new_setup(self, method: HingeModel) -> PushSetup:
+        """In the + sense."""
         analysis, code = self.context.analysis, self.context.code
         properties, fixity = self.properties(method), self.columns[0].fixity
         # A skew push runs along global x, with the bent turned to suit.
@@ -169,7 +176,7 @@ class PushCase:
         control = PushControl(
             node=built.joints[0],
             dof=self.dof,
-            sense=sense,
+            sense=1,
             forces=((loaded, 1.0),),
             step=self.estimate / (STEPS * analysis.refine),
             reach=(8 if self.bent.is_plain and not self.shaft_sites else 40) * self.estimate,
@@ -180,7 +187,6 @@ class PushCase:
             ),
             members=built.recorded,
             traced=built.traced,
-            is_cross_check=method == "fibre" != analysis.hinge,
         )
         idealisation = Idealisation(method, analysis.p_delta, axis, factor, analysis.refine, mirrored=self.is_mirrored)
         return PushSetup(structure, idealisation, control, built, places)
@@ -263,3 +269,6 @@ class PushCase:
         if self.deck_restraint and sways_freely:
             return fixed
         return fixed + Structure(ties=tuple(Tie((first, joint), (self.dof,)) for joint in others))
+
+
+_setup = lru_cache(maxsize=1)(PushCase.new_setup)

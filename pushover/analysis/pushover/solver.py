@@ -134,7 +134,8 @@ def push_structure(
     """
     hinges: tuple[Hinge, ...] | None = structure.hinges
     while hinges is not None:
-        model = push_model(replace(structure, hinges=hinges), idealisation, control)
+        own = structure if hinges is structure.hinges else replace(structure, hinges=hinges)
+        model = push_model(own, idealisation, control)
         push = (control.limit_only and _leap_to_limit(model)) or _run(model, idealisation.kind == "fibre")
         hinges = _widened(model, push.steps[-1]) if push.ending == "range" else None
     push = _ended_by_tension(push, model)
