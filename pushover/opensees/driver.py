@@ -37,6 +37,7 @@ BLIND = 3  # usual steps, in a step taken before the curvature of the response i
 RISE = 0.15  # of the yield curvature, in one step of fibres that have not yielded
 # Fibres soften, so until this near to an event a step goes only part of the way.
 NEAR, SHORT_OF_YIELD, SHORT_OF_LIMIT = 0.97, 0.6, 0.85
+WELL_YIELDED = 1.5
 SPALLED = 0.03  # of the base shear, lost unforeseen in one long step
 KNEE = 0.3  # of the displacement so far, in one step of fibres that have yielded
 SAME_SENSE = 0.9  # the cosine between two moments that bend a member the same way
@@ -327,7 +328,9 @@ class Pusher:
         # Fibres bend the curve smoothly, so long steps need land on their first yield only.
         each = self.plan["stride"] == 1 or (not self.leaps and all(state.yielding < LANDED for state in now.hinges))
         for hinge, old, new in zip(self.hinges, before.hinges, now.hinges, strict=True):
-            measures = [(old.curvature_ratio, new.curvature_ratio, SHORT_OF_LIMIT)]
+            # A step that began elastic understates the rate at which the hinge now turns.
+            short = SHORT_OF_LIMIT if old.yielding > WELL_YIELDED else SHORT_OF_YIELD
+            measures = [(old.curvature_ratio, new.curvature_ratio, short)]
             if self.lumped and new.yielding < LANDED:
                 distance = last * hinge.steps_to_yield(old, new, distance / last)
             elif each and new.yielding < LANDED:

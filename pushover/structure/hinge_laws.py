@@ -121,7 +121,7 @@ class HingeLaw:
         """This law, widened well past `axial` if that lies outside it."""
         if self.least <= axial <= self.greatest:
             return self
-        margin = (self.greatest - self.least) / 2
+        margin = max((self.greatest - self.least) / 2, self.least - axial, axial - self.greatest)
         least = min(self.least, axial - margin) if axial < self.least else self.least
         greatest = max(self.greatest, axial + margin) if axial > self.greatest else self.greatest
         return HingeLaw(self.section, least, greatest, self.refine, self.fit)

@@ -19,7 +19,6 @@ FIRST_YIELD, ULTIMATE, CONCRETE_LIMIT, STEEL_LIMIT = range(4)
 _GREATEST_SKEW = np.radians(89.9)
 _NEAR_ANGLE = 0.05  # radians, within which the key points need not be searched for afresh
 _SLIGHT = 10  # times the tolerance: with no more skew at the key points, most of a curve needs none
-_ROUGH = 1e-3  # radians: a tolerance that the search for key points meets in a turn or two
 
 _Solve = Callable[[SectionIntegrator, Mask], Plane]
 
@@ -127,7 +126,7 @@ class _Tracer:
             return states, flags
         cases = np.flatnonzero((np.abs(miss) > self.aim.tolerance).any(axis=1))
         known = np.concatenate([states, miss[None]])
-        if len(cases) and not self.softens and self.aim.tolerance < _ROUGH:
+        if len(cases) and not self.softens:
             straight = pinned.solved[cases]
             turned = turn_pins(self.fibres, self.aim, self.axial[cases], straight)
             chosen = key_pins(self.fibres, States(*turned).curvature_in_plane)

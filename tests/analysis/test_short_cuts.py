@@ -2,13 +2,16 @@
 
 import numpy as np
 import pytest
+from bridges import lone
 from pytest import approx
 from random_bents import random_project
 
 import pushover
 from pushover.analysis.pushover.pushing import PushCase
+from pushover.assessment.run import assess
 from pushover.opensees import client, pushing
 from pushover.structure.hinge_laws import HingeLaw
+from pushover.studies.single_pushover import single_capacity
 from sections import axial_range
 from sections.analysis.backbones import backbones
 
@@ -31,6 +34,24 @@ def test_long_steps_and_plain_strips_find_what_every_step_and_the_whole_mesh_do(
         between = np.interp(other.displacement, one.displacement, one.base_shear)
         slack = 1e-3 if one.method == "idealised" else 2e-2  # a cross-check's curve is only drawn
         assert between == approx(other.base_shear, abs=slack * other.base_shear.max())
+
+
+@pytest.mark.parametrize("seed", [2, 3, 9, 13, 21])
+def test_leaps_find_the_limit_that_the_whole_curve_does(seed):
+    project = pushover.load(random_project(seed))
+    whole, leapt = (assess(project, True, False, figures_only).bents[0].directions for figures_only in (False, True))
+    for one, other in zip(whole, leapt, strict=True):
+        assert other.analysis.by("fibre").capacity == approx(one.analysis.by("fibre").capacity, rel=2e-4)
+        assert len(other.analysis.by("fibre").displacement) < len(one.analysis.by("fibre").displacement) / 2
+        assert other.analysis.push.displacement == approx(one.analysis.push.displacement)
+
+
+def test_the_rows_within_a_long_step_follow_a_moment_through_zero():
+    """By statics: the push first undoes the 5000 kN × 0.4 m of an off-centre load, and then adds its own moment."""
+    data = lone(eccentricity=400, analysis={"p_delta": False, "self_weight": False})
+    [push] = [one for one in single_capacity(pushover.load(data), 0, "longitudinal").deciding if one.sense < 0]
+    assert np.diff(push.displacement).max() < push.capacity / 15
+    assert push.hinges[0].moment == approx(abs(push.base_shear * push.hinges[0].level + 2e9), abs=1e6)
 
 
 def test_like_bents_are_pushed_once_and_unlike_ones_are_not(monkeypatch):

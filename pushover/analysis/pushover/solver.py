@@ -63,10 +63,12 @@ def _first_slipped(push: Push, most: float) -> int | None:
 
 
 def _leap_to_limit(model: PushModel) -> Push | None:
-    """None unless it came up to a hinge's limit from close by, and in balance."""
+    """None unless it kept its balance, and either came up to a hinge's limit from close by or needs wider laws."""
     push = model.run(leaping=True)
-    if push.ending != "hinge" or len(push.steps) < 3 or _first_unbalanced(push, model):
+    if push.ending not in ("hinge", "range") or len(push.steps) < 2 or _first_unbalanced(push, model):
         return None
+    if push.ending == "range":
+        return push if _widened(model, push.steps[-1]) else None
     before, last = (max(state.curvature_ratio for state in step.hinges) for step in push.steps[-2:])
     return push if min(1 - before, last - 1) < _CLOSE and last - before < _LEAP else None
 
