@@ -6,7 +6,7 @@ from codes.base.check import Check, worst_of_each
 from sections.copies import replace
 from sections.text import SEMICOLON, Text, joined
 
-_TOO = Text("the {name} fails too, at a ratio of {ratio:.2f}", "{name}也不满足，比值为 {ratio:.2f}")
+_TOO = Text("the {name} fails too, at a ratio of {ratio:.2f}")
 
 
 def worse_abutment(checks: Sequence[Check]) -> list[Check]:

@@ -128,7 +128,7 @@ def effect_in_plan(unit: str, *, along: float, across: float, correlation: float
     if hinged:
         work.given(unit, V_o=hinged)
     work.step("S", f"min(max({formula}, V_o), S_1 + S_2)" if hinged else formula, unit)
-    return work.rule("effect_in_plan", Text("Both components, at the worst angle", "最不利方向的双向合成"), STATICS)
+    return work.rule("effect_in_plan", Text("Both components, at the worst angle"), STATICS)
 
 
 def overturning_moment(*, force: float, height: float) -> Rule:

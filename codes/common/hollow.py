@@ -7,16 +7,11 @@ from sections.reinforced.walls import wall_thicknesses
 from sections.text import Text
 
 _AS_RECTANGLE = Text(
-    "each wall as a tied rectangle: the lesser ratio of the legs on its two faces and of the cross-ties through it",
-    "各壁按矩形箍筋截面计：取两侧壁面箍筋与穿壁拉筋配箍率的较小值",
+    "each wall as a tied rectangle: the lesser ratio of the legs on its two faces and of the cross-ties through it"
 )
-_ONE_CAGE = Text(
-    "the least ratio is a solid section's, and does not carry over to a wall that no cross-ties confine",
-    "最小配箍率按实心截面给出，不适用于没有拉筋约束的壁",
-)
+_ONE_CAGE = Text("the least ratio is a solid section's, and does not carry over to a wall that no cross-ties confine")
 _UNKNOWN_WALLS = Text(
-    "the least ratio is a solid section's; a wall's own needs one void, a box or an even wall, and a derived core",
-    "最小配箍率按实心截面给出；壁的配箍率仅在单室箱形或等厚壁、且约束混凝土参数由程序推导时计算",
+    "the least ratio is a solid section's; a wall's own needs one void, a box or an even wall, and a derived core"
 )
 
 

@@ -25,8 +25,8 @@ _ANGLES = np.radians(np.arange(91.0))  # from the bridge's axis
 _TITLES = {
     "bearing_force": Text("Bearing force, both components"),
     "bearing_travel": Text("Bearing travel, both components"),
-    "bearing_deformation": Text("Bearing deformation, both components", "支座厚度（双向合成）"),
-    "bearing_sliding": Text("Bearing sliding, both components", "支座抗滑稳定（双向合成）"),
+    "bearing_deformation": Text("Bearing deformation, both components"),
+    "bearing_sliding": Text("Bearing sliding, both components"),
 }
 
 

@@ -36,8 +36,7 @@ _OVERTURNED = Text(
 )
 _PULLED = Text(
     "the capacity is where {member} is pulled to the whole strength of its bars. It ties columns of unlike stiffness; "
-    "give it more bars, or set it further from the shortest column's base",
-    "位移能力取{member}的钢筋全部受拉屈服之时。该系梁连接刚度悬殊的墩柱；请增加其纵筋，或使其远离最短墩柱的柱底",
+    "give it more bars, or set it further from the shortest column's base"
 )
 _WHOLE = 0.99  # of the bars' strength; the tables end just short of it
 

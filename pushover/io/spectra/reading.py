@@ -30,8 +30,7 @@ _MOTION = re.compile(r"(?i)\b(?:disp\w*|velo\w*|p?s[dv])\b|位移|(?<!加)速度
 
 _IN_DOUBT = Text(
     "CHECK THE SPECTRUM: column {column} of {file} was read as the accelerations, with a peak of {peak:.3g} g, but the "
-    "file {reason}",
-    "请核对反应谱：已将 {file} 的第 {column} 列读作加速度，峰值 {peak:.3g} g，但该文件{reason}",
+    "file {reason}"
 )
 
 

@@ -24,10 +24,7 @@ _FULL_WIDTH = str.maketrans("，；＂", ',;"')
 _AS_TEXT = re.compile(r'"=""([^"\n]*)"""|(?<![^,;\t\n])="([^",;\n]*)"')  # ="0012", by which exports keep Excel off
 _PADDING_TABS = re.compile(r'(?m)(?<!\t)\t+(?="?[,;]|"?$)|(?<=[,;])\t+|^\t+')
 _MARKUP = re.compile(r"(?i)\s*(?:<(?:\?xml|!doctype|html|head|meta|table)\b|MIME-Version:)")
-_WEB_PAGE = Text(
-    "is a web page or XML, whatever its name; open it in Excel or WPS, and save it as .xlsx or .csv",
-    "实为网页或 XML 文件（与扩展名无关）；请用 Excel 或 WPS 打开，另存为 .xlsx 或 .csv",
-)
+_WEB_PAGE = Text("is a web page or XML, whatever its name; open it in Excel or WPS, and save it as .xlsx or .csv")
 
 
 class Exact(str):

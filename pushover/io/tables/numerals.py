@@ -39,8 +39,7 @@ def not_a_number(cell: str, column: str) -> InputError:
     if (inside := re.fullmatch(r"[(（]([\d.,]+)[)）]", cell)) is not None:
         return InputError(
             Text(
-                "is in brackets, which may mean a negative number or an alternative; write -{number} or {number}",
-                "带括号，可能表示负数，也可能表示备选值；请写成 -{number} 或 {number}",
+                "is in brackets, which may mean a negative number or an alternative; write -{number} or {number}"
             ).fill(number=inside[1])
         )
     if cell:

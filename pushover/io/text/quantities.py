@@ -25,7 +25,7 @@ _IN_WORDS = ((re.compile(r"(?:二次方|平方)(秒|[毫厘]?米)"), r"\g<1>2"),
 _UNIT = re.compile(r"1?(?:[ */·.-]?[A-Za-z_]{1,20}(?:\^?-?\d)?){1,5}")
 
 _POWER_OF_TEN = re.compile(r"[×x*]? ?(?:10\^\(?([-+]?\d\d?)\)?|10(-\d\d?)|1?e([-+]?\d\d?))(?![\d.])[ *·×]*(.*)")
-_MARKED = Text("has a mark such as ① beside its number; remove the mark", "数字旁带有 ① 之类的标记；请删去该标记")
+_MARKED = Text("has a mark such as ① beside its number; remove the mark")
 _KGF = 9.80665  # N
 
 # Powers of force, length and time. Angles, accelerations and masses have markers of their own.

@@ -112,14 +112,14 @@ define(
 
 define(
     "effect_in_plan",
-    S_L=Text("seismic force or movement along the bridge", "顺桥向地震力或位移"),
-    S_T=Text("seismic force or movement across the bridge", "横桥向地震力或位移"),
-    rho=Text("correlation of the two components", "两分量的相关系数"),
-    alpha=Text("worst angle from the bridge's axis", "与桥轴线的最不利夹角"),
-    S_1=Text("share of the component along the bridge", "顺桥向分量在该方向的投影"),
-    S_2=Text("share of the component across the bridge", "横桥向分量在该方向的投影"),
-    V_o=Text("force of the yielding bent along its own axis", "屈服桥墩沿自身主轴传递的力"),
-    S=Text("force or movement at that angle", "该方向的力或位移"),
+    S_L=Text("seismic force or movement along the bridge"),
+    S_T=Text("seismic force or movement across the bridge"),
+    rho=Text("correlation of the two components"),
+    alpha=Text("worst angle from the bridge's axis"),
+    S_1=Text("share of the component along the bridge"),
+    S_2=Text("share of the component across the bridge"),
+    V_o=Text("force of the yielding bent along its own axis"),
+    S=Text("force or movement at that angle"),
 )
 
 define(

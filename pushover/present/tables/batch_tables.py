@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 _Line = tuple[Sequence[Cell], BentLine, Outcome]  # a row's leading cells, and what it tells of
 
 PIERS, POINTS = Text("piers"), Text("points", context="batch tables")
-_ONE = {PIERS: Text("pier", "个桥墩", context="one"), POINTS: Text("point", "个工况", context="one")}
+_ONE = {PIERS: Text("pier", context="one"), POINTS: Text("point", context="one")}
 VERDICTS = {
     **{name: STATUS_NAMES[name] for name in ("passed", "incomplete", "failed")},
     "bad input": Text("bad input"),
