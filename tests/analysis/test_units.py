@@ -62,6 +62,15 @@ def test_a_shut_joint_locks_the_two_masses_and_the_worse_governs():
     assert tight.joints[1].force == approx(1e9 * locked(first=1, second=-1), rel=0.01)
 
 
+def test_the_stage_before_the_decks_reach_the_abutments_is_a_case_too():
+    """Locked together and against a wall, neither deck moves; locked and still free, the first moves most."""
+    _, locked = two_masses(5000, 3000, (20_000, 500), contact=1e9)
+    ends = [{"bearings": pads(stiffness, moves="longitudinal"), "gap": 30} for stiffness in (20_000, 500)]
+    found = checked(two_spans(ahead=pads(3000), ends=ends, gap=5))
+    assert found.elastic.design.shut == {0, 1, 2}
+    assert found.reactions[0].movements["longitudinal"] == approx(locked(first=1), rel=0.005)
+
+
 @pytest.mark.parametrize(
     ("width", "height", "skew", "stiffness", "strength"), [(40, 6, 0, 2120, 1274.6), (54, 7, 0.25, 3141, 2177)]
 )

@@ -28,6 +28,7 @@ _SETTLED = 1e-3  # of the movement at which the backfill yields
 _ELASTIC_REACH = 10.0  # mm, in place of that movement where it never yields
 _TRIALS = 60
 _ROUNDS = 2  # of shutting only the joints that close
+_STAGED = 3  # joints between units, up to which they are shut in the order in which they close
 _UNSETTLED = Text("{abutment}: the force in the backfill did not settle")
 
 
@@ -49,13 +50,16 @@ def closing(bridge: Bridge, place: int, along: float, across: float) -> Rule:
     return rules.closing(along=along, across=across, skew=bridge.skew(place), thermal=thermal)
 
 
-def _closed(bridge: Bridge, level: HazardLevelResult, design: Magnification) -> set[int]:
-    found = set()
+def _closed(bridge: Bridge, level: HazardLevelResult, design: Magnification) -> dict[int, float]:
+    """Each joint that closes, with the share of the earthquake that just closes it."""
+    found = {}
     for place in (0, *bridge.joints, bridge.last):
         across, along = design.of([own.joint for own in level.responses[place].values() if own.joint])
-        gap = bridge.gap(place)
-        if gap is not None and not bridge.is_held_still(place) and closing(bridge, place, along, across).value > gap:
-            found.add(place)
+        if (gap := bridge.gap(place)) is None or bridge.is_held_still(place):
+            continue
+        if (moved := closing(bridge, place, along, across).value) > gap:
+            warm = closing(bridge, place, 0.0, 0.0).value
+            found[place] = round((gap - warm) / (moved - warm), 6) if gap > warm else 0.0
     return found
 
 
@@ -163,23 +167,38 @@ def worst_responses(cases: Sequence[HazardLevelResult], design: Magnification) -
     )
 
 
+def _contacts(bridge: Bridge, locked: set[int]) -> list[tuple[tuple[int, ...], int | None]]:
+    """The cases to analyse with those shut: the joints between units, and the abutment on which the deck bears."""
+    joints, ends = tuple(sorted(locked.intersection(bridge.joints))), sorted(locked.difference(bridge.joints))
+    return [(joints, end) for end in (*ends, *([None] if joints and len(ends) < 2 else []))]
+
+
 def with_joints_shut(
     analysis: LevelAnalysis, level: HazardLevelResult, bridge: Bridge, design: Magnification
 ) -> HazardLevelResult:
     """`level` is that of the open bridge. Shutting one joint may close another, which is then shut too.
 
-    Where that goes on, every joint is shut at once, as in the codes' compression model.
+    Where that goes on, every joint is shut at once, as in the codes' compression model. Among a few units, each stage
+    on the way is a case too: a weaker earthquake would stop there, and may load a pier more.
     """
     shut: set[int] = set()
     locked: set[int] = set()
+    solved: set[tuple[tuple[int, ...], int | None]] = set()
     rounds = 0
-    while not (shut := shut | _closed(bridge, level, design)) <= locked:
+    while not (shut := shut.union(closed := _closed(bridge, level, design))) <= locked:
         rounds += 1
+        shares = sorted(set(closed.values())) if len(bridge.joints) <= _STAGED else []
+        stages = [locked | {place for place in closed if closed[place] <= share} for share in shares]
         locked |= shut.union(bridge.joints) if rounds > _ROUNDS else shut
-        joints, ends = sorted(locked.intersection(bridge.joints)), sorted(locked.difference(bridge.joints))
-        cases = [_against(analysis, bridge, joints, end, design) for end in ends]
-        if joints and len(ends) < 2:
-            cases.append(analysis.shut(dict.fromkeys(joints)).level("multimode"))
+        wanted = dict.fromkeys(one for stage in (*stages, locked) for one in _contacts(bridge, stage))
+        cases = [
+            analysis.shut(dict.fromkeys(joints)).level("multimode")
+            if end is None
+            else _against(analysis, bridge, joints, end, design)
+            for joints, end in wanted
+            if (joints, end) not in solved
+        ]
+        solved.update(wanted)
         responses = worst_responses([level, *cases], design)
         found: list[Mapping[int, tuple[Rule, ...]]] = [case.backfill for case in (level, *cases)]
         workings = sorted((item for own in found for item in own.items()), key=lambda item: item[1][-1].value)
