@@ -78,25 +78,24 @@ def _axial_force_differs(pair: _Pair) -> Iterator[Cause]:
         if _explains((other / own - 1) * (pair.first.capacity - hinge.yield_displacement), pair.gap):
             evidence = f"{hinge.name} has {forces[0] / 1e3:.0f} or {forces[1] / 1e3:.0f} kN, "
             evidence += f"which changes its limit by {other / own - 1:.0%}"
-            yield "fibre hinges lengthen the columns and harden, which shifts their axial forces", evidence
+            yield "fibre hinges lengthen and harden, which changes the governing member's axial force", evidence
 
 
 def _another_hinge_turns(pair: _Pair) -> Iterator[Cause]:
-    """Hinges of one column that are all near their strength at once: a few percent of hardening decides which turns."""
+    """Where several are near their strength at once, a few percent of hardening decides which of them turns."""
     if (hinge := pair.first.governing) is None:
         return
     taken = hinge.plastic_rotation[-1] - pair.then(pair.twin(hinge).plastic_rotation)
-    for rival in pair.first.hinges:
+    for rival in (one for one in pair.first.hinges if one.column == hinge.column and one is not hinge):
         twin = pair.twin(rival)
         moved = pair.then(twin.plastic_rotation) - rival.plastic_rotation[-1]
         near = min(rival.moment[-1] / rival.plastic_moment[-1], pair.then(twin.moment / twin.plastic_moment))
-        beside = rival.column == hinge.column and math.cos(math.radians(rival.angle[-1] - hinge.angle[-1])) > 0
-        if beside and rival is not hinge and near > 0.85 and abs(moved) > 0.1 * hinge.plastic_rotation[-1]:
+        in_series = rival.member == hinge.member and math.cos(math.radians(rival.angle[-1] - hinge.angle[-1])) > 0
+        at_a_joint = rival.member != hinge.member and moved > 0
+        if near > 0.85 and (in_series or at_a_joint) and abs(moved) > 0.1 * hinge.plastic_rotation[-1]:
             evidence = f"{rival.name} is at {near:.0%} of Mp or more, and turns {moved:+.4f} rad; "
-            yield (
-                "hinges of nearly equal strength share a column's rotation differently",
-                evidence + f"{hinge.name} {-taken:+.4f}",
-            )
+            evidence += f"{hinge.name} turns {-taken:+.4f}"
+            yield "hinges of nearly equal strength share the rotation differently", evidence
 
 
 def _strength_is_not_flat(pair: _Pair) -> Iterator[Cause]:

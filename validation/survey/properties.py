@@ -116,7 +116,8 @@ def _wanted_of_bent(bent: Table, way: str) -> Iterator[tuple[set[str], str | Non
     ground, rows = bent.get("foundation", {}), bent.get("bearings")
     names = ["displacement e2_strength e1_strength", "column_shear"]
     if "soil" in ground:
-        names += ["pile_shear", "pile_compression", "pile_moment ductility"]
+        may_hinge = not ground["pile"]["section"].startswith("pile")  # a shaft of the column's own section
+        names += ["pile_shear", "pile_compression", "pile_moment" + " displacement" * may_hinge]
         names += ["pile_cap_moment", "pile_cap_shear", "pile_cap_punching"] * ("group" in ground)
     else:
         names += ["foundation_shear", *["foundation_moment"] * ("base" not in bent)]

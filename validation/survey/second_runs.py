@@ -9,11 +9,13 @@ from typing import Any, NamedTuple
 import pushover
 from survey import changes
 from survey.dice import Dice, Table
-from survey.projects import ISOLATORS
+from survey.features import features_of
 from survey.properties import rows_of, ways_of
 
 # Overstrength, the iterated Rd and the soil's secants each settle to 0.1%.
 SETTLED = 2e-3
+_NONLINEAR = {"bearings.type = lead-rubber", "bearings.type = pendulum", "bents with p-y soil", "shear_keys.gap"}
+_NONLINEAR |= {"abutments.gap", "abutments.backwall", "deck.gap"}
 Figures = dict[tuple[Any, ...], float]
 
 
@@ -55,7 +57,7 @@ def nothing_changes(first: Run, second: Run) -> Iterator[str]:
 
 
 def _before_inertia(row: Table) -> Table:
-    """The pier's own inertia raises a shear by a ratio of elastic forces, which falls as isolators take more force."""
+    """The pier's own inertia raises a shear by a ratio of elastic forces, which only a linear bridge keeps."""
     raised = [rule["working"] for rule in row["rules"] if rule["name"] == "shear_with_inertia"]
     return row | {"demand": row["demand"] * raised[0][0]["value"] / raised[0][-1]["value"]} if raised else row
 
@@ -67,8 +69,8 @@ def no_demand_falls(first: Run, second: Run) -> Iterator[str]:
         return _of_pushes(found, "demand_mm") | _greatest(shears, "demand")
 
     after = demands(second.found)
-    is_isolated = any(kind in str(first.data) for kind in ISOLATORS)
-    for key, value in demands(first.found, _before_inertia if is_isolated else dict).items():
+    is_linear = not _NONLINEAR.intersection(features_of(first.data, None))
+    for key, value in demands(first.found, dict if is_linear else _before_inertia).items():
         if after.get(key, 0) < value * (1 - SETTLED):
             yield _change(key, value, after.get(key))
 

@@ -36,10 +36,10 @@ def _chinese(dice: Dice, code: str) -> Table:
     else:
         site["site_class"] = dice.weighted({"I": 1.5, "II": 6, "III": 3, "IV": 1})
         site["category"] = dice.weighted({"甲": 0.5, "乙": 5, "丙": 4, "丁": 1.5})
-        site |= {"ci_e2": 2.2} if site["pga"] < 0.1 else {}  # the code's is not known
     if site["category"] == "甲" or (site["category"] not in "D丁" and dice.chance(0.06)):
         plateau, corner = site["pga"] * dice.uniform(3.5, 5), dice.uniform(0.4, 0.7)
         return site | {"spectrum": _table(plateau, corner), "spectrum_e1": _table(plateau / 3.3, corner)}
+    site |= {"ci_e2": 2.2} if code.startswith("CJJ") and site["pga"] < 0.1 else {}  # the code's is not known
     return site | dice.some(0.03, damping=dice.choice([0.03, 0.04]), characteristic_period=0.55, ci_e1=0.5)
 
 
