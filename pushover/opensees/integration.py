@@ -2,25 +2,28 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from pushover.structure.parts import SAME_STATION, Hinge
 
 _GAUSS = (0.5 - math.sqrt(3) / 6, 0.5 + math.sqrt(3) / 6)
-_MOST_REPLACED = 0.6  # of an element whose section changes; more could leave it a negative flexibility
+_LEAST_ELASTIC = 0.02  # of an element's length
 
 
 class SamplePoint(NamedTuple):
-    """The elastic section where `hinge` is None. `weight` is the length that it stands for."""
+    """The elastic section where `hinge` is None. `weight` is the length that it stands for, which lies in `cell`."""
 
     station: float
     weight: float
     hinge: Hinge | None = None
+    cell: tuple[float, float] | None = None
 
 
 def _elastic(start: float, end: float) -> list[SamplePoint]:
-    length = end - start
-    return [SamplePoint(start + place * length, length / 2) for place in _GAUSS] if length > SAME_STATION else []
+    length, cells = end - start, pairwise((start, (start + end) / 2, end))
+    points = (SamplePoint(start + at * length, length / 2, cell=cell) for at, cell in zip(_GAUSS, cells, strict=True))
+    return list(points) if length > SAME_STATION else []
 
 
 def sample_points(start: float, end: float, hinges: Sequence[Hinge]) -> list[SamplePoint]:
@@ -47,10 +50,24 @@ def sample_points(start: float, end: float, hinges: Sequence[Hinge]) -> list[Sam
 
 
 def points_over_changes(start: float, end: float, hinges: Sequence[Hinge]) -> list[SamplePoint]:
-    """For an element whose section changes. Each elastic point of positive weight stands for one equal cell."""
-    third = (end - start) / 3
-    points = [point for cell in range(3) for point in _elastic(start + cell * third, start + (cell + 1) * third)]
-    share = min(1.0, _MOST_REPLACED * (end - start) / sum(hinge.length for hinge in hinges)) if hinges else 0.0
+    """For an element whose section changes, where uncracked fibres less a cracked length could leave no flexibility.
+
+    Each hinge replaces a length Lp, slid along as far as it must to clear the others and the ends. What is left is
+    elastic, and no weight is negative.
+    """
+    lows, reached = [], start
     for hinge in hinges:
-        points += [SamplePoint(hinge.station, -share * hinge.length), SamplePoint(hinge.station, hinge.length, hinge)]
-    return points
+        lows.append(max(hinge.station - hinge.length / 2, reached))
+        reached = lows[-1] + hinge.length
+    gaps, reached = [], end
+    for hinge, low in reversed(list(zip(hinges, lows, strict=True))):
+        gaps.append((min(low + hinge.length, reached), reached))
+        reached = gaps[-1][0] - hinge.length
+    gaps = [(max(low, start), high) for low, high in reversed([*gaps, (start, reached)])]
+    if not hinges:
+        gaps = list(pairwise(start + cell * (end - start) / 3 for cell in range(4)))
+    points = [point for gap in gaps for point in _elastic(*gap)]
+    if sum(point.weight for point in points) < _LEAST_ELASTIC * (end - start):
+        # One hinge alone would leave the element no flexibility in double curvature.
+        points = [point._replace(weight=_LEAST_ELASTIC * point.weight) for point in _elastic(start, end)]
+    return points + [SamplePoint(hinge.station, hinge.length, hinge) for hinge in hinges]

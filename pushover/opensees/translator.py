@@ -114,6 +114,13 @@ class Translation:
         # Uncracked fibres, less the elastic length that they replace, would leave a short element no flexibility.
         fibres = hinges if self.idealisation.kind == "fibre" and len(member.segments) > 1 else ()
         cramped = [hinge for hinge in fibres if member.segment_at(hinge.station).length < 3 * hinge.length]
+        # One beside those shares their element, so that it too finds a length to replace.
+        cramped += [
+            hinge
+            for hinge in fibres
+            if hinge not in cramped
+            and any(abs(hinge.station - other.station) < other.length + hinge.length / 2 for other in cramped)
+        ]
         bounds = [hinge.station + side * hinge.length for hinge in cramped for side in (-1, 1)]
         for station in (*_changes(member), *bounds):
             if not any(abs(station - hinge.station) < hinge.length - SAME_STATION for hinge in cramped):
@@ -164,9 +171,8 @@ class Translation:
 
         def elastic(point: SamplePoint, segment: Segment) -> int:
             rigidity = self.idealisation.rigidity(segment)
-            if changes and point.weight > 0:
-                low = start + (point.station - start) // point.weight * point.weight
-                rigidity = self._in_series(member, low, low + point.weight)
+            if changes and point.cell:
+                rigidity = self._in_series(member, *point.cell)
             sizes = 1.0, rigidity.axial, rigidity.about_z, rigidity.about_y, 1.0, rigidity.torsion
             return script.shared("section", "Elastic", *sizes)
 

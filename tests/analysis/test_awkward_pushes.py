@@ -73,6 +73,27 @@ def test_a_hinge_short_of_its_strength_does_not_slip_in_a_long_step():
     assert found.capacity == approx(capacity(american(bent | {"section": "upper"}, **sections)).hand.capacity, rel=0.05)
 
 
+def test_fibre_hinges_that_overlap_in_a_flare_add_no_elastic_length():
+    """Their lengths and that of the elastic sections must make up the column's, or it is too flexible, and its sway
+    at a hinge's limit too great: by 22% here, beside the idealised hinges, which moment-area confirms."""
+    circle = {
+        "shape": "circle",
+        "cover": 50,
+        "concrete": "C60",
+        "steel": "HRB500",
+        "bars": {"count": 36, "diameter": 25},
+    }
+    circle["hoops"] = {"kind": "spiral", "diameter": 16, "spacing": 120}
+    bent = {"columns": 2, "spacing": 4900, "height": 8700, "dead_load": 10_300, "base": "pinned"}
+    bent["segments"] = [{"section": "neck"}, {"section": "neck", "to": "head", "length": 2600}]
+    sections = {"neck": circle | {"diameter": 1200}, "head": circle | {"diameter": 1560}}
+    data = {"code": "JTG-2231-2020", "sections": sections, "bents": [bent], "analysis": {"p_delta": False}}
+    found = pushover.check(pushover.load(data)).bents[0].transverse.analysis
+    rules = [one for one in found.case.model("fibre", 1).script.commands if one[0] == "beamIntegration"]
+    assert [sum(rule[-rule[3] :]) for rule in rules] == approx([1] * len(rules), abs=0.025)
+    assert found.by("fibre").capacity == approx(found.by("idealised").capacity, rel=0.06)
+
+
 def test_where_the_soil_gives_way_the_piles_keep_all_their_rows():
     clay = CLAY | {"undrained_strength": 36}
     result = checked(on_piles(lone(demand={"transverse": 3000}), layers=[clay], pile={"length": 13_000}))
