@@ -41,7 +41,9 @@ def _loaded(data: Table, first: Table, project: pushover.Project) -> pushover.Pr
 def second_runs(first: Run, project: pushover.Project, name: str, every: bool) -> Iterator[tuple[str, list[str]]]:
     """The one that the case's name picks among those that apply, or all of them; each with what it found wrong."""
     dice = Dice(f"second run of {name}")
-    for kind in sorted(SECOND_RUNS, key=lambda kind: dice.expovariate(SECOND_RUNS[kind].weight)):
+    # A record has a sense, and a generated one follows the bridge's periods, so only capacities can be compared.
+    kinds = ["fewer hoops"] if "history" in first.data else SECOND_RUNS
+    for kind in sorted(kinds, key=lambda kind: dice.expovariate(SECOND_RUNS[kind].weight)):
         change, compare, _, may_be_refused = SECOND_RUNS[kind]
         try:
             if (data := change(first.data, Dice(f"{kind} {name}"))) is None:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -17,11 +18,12 @@ from pushover.model.directions import Direction
 from pushover.opensees.idealisation import Idealisation
 from pushover.structure.parts import Rigidity, Segment
 
-Cause = tuple[str, str]  # its name, and the figures that show it
+Cause = tuple[str | None, str]  # its name, and the figures that show it
+_ENOUGH = 0.5
 
 
 def _explains(part: float, gap: float) -> bool:
-    return part / gap >= 0.5
+    return part / gap >= _ENOUGH
 
 
 def _with_free_tie_beams(case: PushCase, push: PushoverResult) -> float:
@@ -61,81 +63,94 @@ class _Pair(NamedTuple):
         return float(self.later.at(self.first.capacity, values))
 
 
-def _tie_beams_lengthen(pair: _Pair) -> Iterator[Cause]:
+class _Effect(NamedTuple):
+    """`share` is the part of the gap that it accounts for."""
+
+    share: float
+    name: str
+    evidence: str
+
+
+def _tie_beams_lengthen(pair: _Pair) -> Iterator[_Effect]:
     if any(hinge.member == "tie_beam" for hinge in pair.fibre.hinge_order):
-        first, later = (_with_free_tie_beams(pair.case, push) for push in (pair.first, pair.later))
-        before, after = math.log(pair.later.capacity / pair.first.capacity), math.log(later / first)
-        if _explains(before - abs(after), before):
+        with suppress(AnalysisError, InputError):
+            first, later = (_with_free_tie_beams(pair.case, push) for push in (pair.first, pair.later))
+            share = 1 - abs(math.log(later / first)) / math.log(pair.later.capacity / pair.first.capacity)
             evidence = f"with tie beams free to lengthen, they are {abs(later / first - 1):.1%} apart"
-            yield "fibre hinges lengthen a tie beam, which the columns resist", evidence
+            yield _Effect(share, "fibre hinges lengthen a tie beam, which the columns resist", evidence)
 
 
-def _axial_force_differs(pair: _Pair) -> Iterator[Cause]:
-    if hinge := pair.first.governing:
+def _axial_force_differs(pair: _Pair) -> Iterator[_Effect]:
+    if (hinge := pair.first.governing) and hinge.yield_displacement is not None:
         forces = float(hinge.axial[-1]), pair.then(pair.twin(hinge).axial)
         backbones = [pair.case.laws[hinge.section].at(force, float(hinge.angle[-1])) for force in forces]
         own, other = (one.ultimate_curvature - one.yield_curvature for one in backbones)
-        if _explains((other / own - 1) * (pair.first.capacity - hinge.yield_displacement), pair.gap):
-            evidence = f"{hinge.name} has {forces[0] / 1e3:.0f} or {forces[1] / 1e3:.0f} kN, "
-            evidence += f"which changes its limit by {other / own - 1:.0%}"
-            yield "fibre hinges lengthen and harden, which changes the governing member's axial force", evidence
+        share = (other / own - 1) * (pair.first.capacity - hinge.yield_displacement) / pair.gap
+        evidence = f"{hinge.name} has {forces[0] / 1e3:.0f} or {forces[1] / 1e3:.0f} kN, "
+        evidence += f"which changes its limit by {other / own - 1:.0%}"
+        yield _Effect(share, "fibre hinges lengthen and harden, which changes the governing axial force", evidence)
 
 
-def _another_hinge_turns(pair: _Pair) -> Iterator[Cause]:
-    """Where several are near their strength at once, a few percent of hardening decides which of them turns."""
+def _cap_tilts(pair: _Pair) -> Iterator[_Effect]:
+    """A lifted column's hinges lengthen more than a pressed one's. A tilt with the sway spares those at the top."""
+    hinge, members = pair.first.governing, pair.case.bent.members
+    if pair.case.plane == 1 and len(members) > 1 and hinge and (hinge.end != "base" or not hinge.is_at_end):
+        rises = [push.shape[-1, [0, -1], -1, 1] for push in (pair.first, pair.later)]
+        tilts = [pair.first.sense * (left - right) / (members[-1].x - members[0].x) for left, right in rises]
+        share = (tilts[1] - tilts[0]) * members[hinge.column - 1].height / pair.gap
+        evidence = f"the cap tilts {tilts[0]:.4f} or {tilts[1]:.4f} rad"
+        yield _Effect(share, "fibre hinges lengthen the columns unequally, which tilts the cap", evidence)
+
+
+def _strength_is_not_flat(pair: _Pair) -> Iterator[_Effect]:
+    """That moves the sway at which P-Δ has taken it all, or else the elastic part of the sway."""
+    first, later = pair.first, pair.later
+    if formed := [hinge.moment[-1] / hinge.plastic_moment[-1] for hinge in pair.fibre.hinge_order]:
+        resisted = [push.column_shear[-1].sum() for push in (first, later)]
+        sway, idealised = first.capacity, later if first is pair.fibre else first
+        if first.limited_by != "p_delta":
+            sway = (
+                resisted[0] * idealised.displacement[1] / (idealised.column_shear[1] - idealised.column_shear[0]).sum()
+            )
+        evidence = f"the fibre hinges end at {min(formed):.2f} to {max(formed):.2f} Mp, "
+        evidence += f"which changes {sway:.0f} mm of sway by {resisted[1] / resisted[0] - 1:.0%}"
+        yield _Effect((resisted[1] / resisted[0] - 1) * sway / pair.gap, "the fibres' strength is not Mp", evidence)
+
+
+def _another_hinge_turns(pair: _Pair) -> Iterator[_Effect]:
+    """Where several are near their strength at once, a few percent of hardening decides which of them turns.
+
+    Its share is the part of what the governing hinge is spared in the later push that the others take up.
+    """
     if (hinge := pair.first.governing) is None:
         return
-    taken = hinge.plastic_rotation[-1] - pair.then(pair.twin(hinge).plastic_rotation)
+    moves = {}
     for rival in (one for one in pair.first.hinges if one.column == hinge.column and one is not hinge):
         twin = pair.twin(rival)
         moved = pair.then(twin.plastic_rotation) - rival.plastic_rotation[-1]
         near = min(rival.moment[-1] / rival.plastic_moment[-1], pair.then(twin.moment / twin.plastic_moment))
         in_series = rival.member == hinge.member and math.cos(math.radians(rival.angle[-1] - hinge.angle[-1])) > 0
-        at_a_joint = rival.member != hinge.member and moved > 0
-        if near > 0.85 and (in_series or at_a_joint) and abs(moved) > 0.1 * hinge.plastic_rotation[-1]:
-            evidence = f"{rival.name} is at {near:.0%} of Mp or more, and turns {moved:+.4f} rad; "
-            evidence += f"{hinge.name} turns {-taken:+.4f}"
-            yield "hinges of nearly equal strength share the rotation differently", evidence
+        if near > 0.85 and (in_series or (rival.member != hinge.member and moved > 0)):
+            moves[rival.name] = moved
+    spared = (1 - pair.then(pair.twin(hinge).curvature_ratio)) * hinge.plastic_rotation[-1]
+    if moves and spared > 0:
+        name, moved = max(moves.items(), key=lambda item: abs(item[1]))
+        evidence = f"{hinge.name} is spared {spared:.4f} rad, as {name} turns {moved:+.4f}"
+        share = min(sum(map(abs, moves.values())) / spared, 1.0)
+        yield _Effect(share, "hinges of nearly equal strength share the rotation differently", evidence)
 
 
-def _strength_is_not_flat(pair: _Pair) -> Iterator[Cause]:
-    """That moves the sway at which P-Δ has taken it all, and the elastic part of any other."""
-    first, later = pair.first, pair.later
-    resisted = [push.column_shear[-1].sum() for push in (first, later)]
-    formed = [hinge.moment[-1] / hinge.plastic_moment[-1] for hinge in pair.fibre.hinge_order]
-    if not formed:
-        return
-    evidence = f"the fibre hinges end at {min(formed):.2f} to {max(formed):.2f} Mp"
-    if first.limited_by == "p_delta":
-        if _explains((resisted[1] / resisted[0] - 1) * first.capacity, pair.gap):
-            yield "P-Δ ends the push, and the fibres' strength is not Mp", evidence
-    elif (hinge := first.governing) and hinge.plastic_rotation[-1]:
-        # What is left of each capacity without the governing hinge's own turn is the elastic sway and the ground's.
-        twin, lever = pair.twin(hinge), _lever(first, hinge)
-        turned = lever * (twin.plastic_rotation[-1] - hinge.plastic_rotation[-1])
-        stronger = twin.moment[-1] / hinge.moment[-1] - 1
-        if stronger > 0.03 and twin.curvature_ratio[-1] > 0.9 and _explains(pair.gap - turned, pair.gap):
-            evidence += f"; the hinge's own turn makes {turned:.0f} mm of the {pair.gap:.0f}"
-            yield "the fibres' strength is not Mp, which changes the elastic sway and the ground's", evidence
-
-
-def _lever(push: PushoverResult, hinge: HingeHistory) -> float:
-    """The sway for each radian of its rotation, as the push ends."""
-    turned = hinge.plastic_rotation[-1] - hinge.plastic_rotation[-2]
-    return float((push.displacement[-1] - push.displacement[-2]) / turned) if turned > 0 else math.inf
-
-
-def of_fibres(analysis: Capacity) -> Cause | None:
+def of_fibres(analysis: Capacity) -> Cause:
     first = min(analysis.pushes, key=lambda push: push.capacity)
     later = next(push for push in analysis.pushes if push.sense == first.sense and push.method != first.method)
-    pair = _Pair(analysis.case, first, later)
-    for trace in (_tie_beams_lengthen, _axial_force_differs, _another_hinge_turns, _strength_is_not_flat):
-        try:
-            if cause := next(trace(pair), None):
-                return cause
-        except (AnalysisError, InputError):
-            continue
-    return None
+    pair, found = _Pair(analysis.case, first, later), []
+    for trace in (_tie_beams_lengthen, _axial_force_differs, _cap_tilts, _strength_is_not_flat, _another_hinge_turns):
+        for effect in trace(pair):
+            if effect.share >= _ENOUGH:
+                return effect.name, effect.evidence
+            found += [effect] if effect.share > 0.1 else []
+    evidence = "; ".join(f"{one.share:.0%}: {one.evidence}" for one in found)
+    return "several of the other causes together" if sum(one.share for one in found) >= _ENOUGH else None, evidence
 
 
 def of_hand(analysis: Capacity, direction: Direction) -> Cause | None:
