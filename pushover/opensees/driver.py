@@ -36,7 +36,9 @@ MAX_STEPS = 3000
 BLIND = 3  # usual steps, in a step taken before the curvature of the response is known
 RISE = 0.15  # of the yield curvature, in one step of fibres that have not yielded
 # Fibres soften, so until this near to an event a step goes only part of the way.
-NEAR, SHORT_OF_YIELD, SHORT_OF_LIMIT = 0.97, 0.6, 0.85
+NEAR = 0.97
+SHORT_OF_YIELD = 0.6
+SHORT_OF_LIMIT = 0.85
 WELL_YIELDED = 1.5
 SPALLED = 0.03  # of the base shear, lost unforeseen in one long step
 KNEE = 0.3  # of the displacement so far, in one step of fibres that have yielded

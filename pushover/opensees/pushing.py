@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from pushover.opensees import client
-from pushover.opensees.driver import Command, State, Step
+from pushover.opensees.driver import Command, State, Step, fraction_at_limit
 from pushover.opensees.idealisation import Idealisation
 from pushover.opensees.plane import in_plane
 from pushover.opensees.script import Script
@@ -64,6 +64,17 @@ class Push(NamedTuple):
     states: Floats
     moves: Floats
     forces: Floats
+
+    @property
+    def limit(self) -> float:
+        before, last = self.steps[-2:]
+        return before.displacement + fraction_at_limit(before, last) * (last.displacement - before.displacement)
+
+    def ending_as(self, other: "Push") -> "Push":
+        """With the last two steps of another push along the same curve."""
+        kept = sum(step.displacement < other.steps[-2].displacement for step in self.steps)
+        arrays = (np.concatenate([own[:kept], end[-2:]]) for own, end in zip(self[2:], other[2:], strict=True))
+        return Push(other.ending, self.steps[:kept] + other.steps[-2:], *arrays)
 
     def diverged_at(self, step: int) -> "Push":
         return Push("diverged", self.steps[:step], self.states[:step], self.moves[:step], self.forces[:step])

@@ -90,6 +90,17 @@ def _run(model: PushModel, fibre: bool) -> Push:
     return push
 
 
+def _cross_check(model: PushModel, control: PushControl) -> Push:
+    """Its curve ends on the leaps' own steps, so that a bent has one capacity, whether or not the curve is wanted."""
+    leaps = _leap_to_limit(model)
+    if leaps and (control.limit_only or leaps.ending == "range"):
+        return leaps
+    push = _run(model, fibre=True)
+    if leaps and push.ending == "hinge" and abs(leaps.limit / push.limit - 1) < _CLOSE:
+        return push.ending_as(leaps)
+    return push
+
+
 def _widened(model: PushModel, step: Step) -> tuple[Hinge, ...] | None:
     """The hinges with laws that reach the step's axial forces; None if no law can reach further than it does."""
     laws, grew = {hinge.law: hinge.law for hinge in model.hinges}, False
@@ -138,7 +149,7 @@ def push_structure(
     while hinges is not None:
         own = structure if hinges is structure.hinges else replace(structure, hinges=hinges)
         model = push_model(own, idealisation, control)
-        push = (control.limit_only and _leap_to_limit(model)) or _run(model, idealisation.kind == "fibre")
+        push = _cross_check(model, control) if control.is_cross_check else _run(model, idealisation.kind == "fibre")
         hinges = _widened(model, push.steps[-1]) if push.ending == "range" else None
     push = _ended_by_tension(push, model)
     ending, steps = push.ending, push.steps
