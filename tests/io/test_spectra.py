@@ -319,6 +319,7 @@ def test_a_doubtful_file_that_the_first_release_read_still_opens_with_a_warning(
     [
         ("x,y", "{},{}", CLEAN),
         ("x y", "{} {}", HERTZ),
+        ("Pier 3, f = 1.2 Hz", "{} {}", HERTZ),
         ("βmax=2.5", "{} {}", scaled(5)),
         ("PGA = 1.96 m/s2\nT,Sa", "{},{}", scaled(8)),
         ("注：加速度以m/s²计\n周期,加速度", "{},{}", scaled(8)),
@@ -340,3 +341,8 @@ def test_the_warning_reaches_the_check_until_columns_settles_it(tmp_path):
     assert sum("CHECK THE SPECTRUM" in warning for warning in doubtful.hazard.warnings) == 1
     assert not any("CHECK THE SPECTRUM" in warning for warning in settled.hazard.warnings)
     assert doubtful.site == settled.site
+
+
+@pytest.mark.parametrize(("top", "row"), [("Pier 3, f = 1.2 Hz\nT,Sa", "{},{}"), ("Pier 3, f = 1.2 Hz", "{} {}")])
+def test_a_title_that_states_a_frequency_heads_no_column(tmp_path, top, row):
+    assert_clean(read(tmp_path, top, row, CLEAN))

@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from pushover.core.errors import InputError
 from pushover.io.spectra.headings import read_heading, unit_named
-from pushover.io.spectra.layout import SpectrumLayout
+from pushover.io.spectra.layout import STATED_FREQUENCY, SpectrumLayout
 from pushover.io.spectra.qualifiers import read_qualifiers
 from pushover.io.text.quantities import plain_text
 
@@ -63,6 +63,7 @@ def without_parameters(title: str, peak: float, damping: float) -> str:
         return "" if usual and not math.isclose(float(found[1]), peak, rel_tol=0.1) else found[0]
 
     title = _WAVES.sub("", _AMPLIFICATION.sub(amplification, _ACCELERATION.sub(acceleration, plain_text(title[:500]))))
+    title = STATED_FREQUENCY.sub("", title)
     dampings = read_qualifiers(title).dampings
     if dampings and max(dampings) < damping:  # a spectrum for less damping errs on the safe side
         return re.sub(r"(?i)damp\w*|阻尼比?|[ζξ]|\bzeta|\bxi", "", title)

@@ -12,6 +12,7 @@ from pushover.io.tables.headers import COMMENT_MARKS
 from pushover.io.tables.numerals import is_number
 
 _AXIS = re.compile(r"\*([XY])-AXIS\W*(.*)", re.IGNORECASE)  # Midas's .sgs
+STATED_FREQUENCY = re.compile(r"(?i)\w* ?= ?\d*\.?\d+ ?Hz\b")  # a remark, which heads no column
 _MARK = re.compile(r"^(?:#(?!N/A|[A-Z/0]+[!?])|[!$;*]|//|%(?!g))+\s*")
 
 
@@ -83,6 +84,8 @@ def _over(cells: list[str], width: int, grid: Grid) -> list[str] | None:
     if cells[0] in COMMENT_MARKS and len(cells) == width and grid.delimiter != " ":
         return cells  # a column of row numbers
     text = _MARK.sub("", " ".join(cells))[:1000]
+    if STATED_FREQUENCY.search(text):
+        return None
     cells = cells[1:] if cells[0] in COMMENT_MARKS else [_MARK.sub("", cells[0]), *cells[1:]]
     if grid.delimiter != " " and len(cells) > 1:
         return cells
