@@ -48,12 +48,16 @@ def main() -> None:
             return cost(command("history", BRIDGE, "--journal", folder / "journal.jsonl", "--fresh", *flags))
 
         across = "--direction", "transverse"
-        cost(command("export", BRIDGE, "--record", folder / "one.txt", *across, "--out", folder / "model.py"))
-        (bare, _), (check, _) = cost([sys.executable, str(folder / "model.py")]), cost(command("check", BRIDGE))
+        scripts = [folder / f"{name}.py" for name in ("one", "ten")]
+        for script in scripts:
+            cost(command("export", BRIDGE, "--record", script.with_suffix(".txt"), *across, "--out", script))
+        bare, bare_ten = (cost([sys.executable, str(script)])[0] for script in scripts)
+        check, _ = cost(command("check", BRIDGE))
         (one, short), (ten, long) = (history("--record", folder / f"{n}.txt", *across, "-j", 1) for n in ("one", "ten"))
         seven, _ = history()
         print(f"check {check:.1f} s; bare script {bare:.1f} s; one record {one:.1f} s; seven, both ways {seven:.1f} s")
         report("one record, with the check that it begins with, over its bare script", one / bare, at_most=1.3)
+        report("the shaking alone, as what nine more lengths add to each", (ten - one) / (bare_ten - bare), at_most=1.3)
         report("seven records in each direction, over a cold check", seven / check, at_most=25)
         report(
             f"MB of the largest process at ten times the length ({short:.0f} at once; {ten:.0f} s)", long, at_most=500

@@ -45,7 +45,7 @@ def main() -> None:
         write_sheet(sheet, range(options.bents))
         processor_time(command("new", starter), peer)
         one = command("check", peer / "examples" / "jtg-two-column.toml")
-        design, many = command("design", starter), command("check", sheet, "--jobs", 1, "--fresh")
+        design, many = command("design", starter, "--fresh"), command("check", sheet, "--jobs", 1, "--fresh")
         for home in (peer, ROOT):  # compiles the modules
             processor_time(design, home)
         report("a cold check, times as fast", times_as_fast("one bent", one, peer, 3 * rounds), at_least=1)
