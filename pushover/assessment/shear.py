@@ -170,7 +170,7 @@ def _each_column(sway: DirectionAssessment, name: str, title: Text) -> Iterator[
 def shear_checks(sway: DirectionAssessment) -> list[Check]:
     checks, given = [worst(_each_column(sway, "column_shear", _TITLE))], sway.bent.detailing
     unconfined = (given.confined_length or 0.0) * sway.hinges < max(c.height for c in sway.bent.members)
-    if given.spacing_outside or unconfined:
+    if unconfined:
         outside = worst(_each_column(sway, "column_shear_outside", _OUTSIDE))
         if sway.may_stay_elastic and outside.passed is False:
             outside = replace(outside, capacity=None, missing=sway.lacking)

@@ -1,6 +1,6 @@
 """Bents on which one of the methods once went astray, each against arithmetic or against another method."""
 
-from bridges import bridge, checked, find, lone
+from bridges import bridge, checked, find, lone, names
 from piled import CLAY, GROUP, on_piles
 from pytest import approx, mark
 
@@ -59,6 +59,23 @@ def test_the_hand_method_gives_no_figure_for_a_column_whose_top_the_deck_holds()
     found = checked(data).to_dict()["bents"][0]
     assert found["transverse"]["hand_capacity_mm"] is None
     assert found["longitudinal"]["hand_capacity_mm"] == approx(found["longitudinal"]["capacity_mm"], rel=0.05)
+
+
+def test_pushed_in_the_bridge_unlike_columns_sway_together_whichever_comes_first():
+    def pushed(order):
+        data = bridge([4500], bents={"columns": 3, "cap": {"width": 1700, "depth": 1200}}, analysis={"push": "bridge"})
+        [(name, section)] = data["sections"].items()
+        data["sections"]["stout"] = section | {"diameter": 1900}
+        data["bents"][0]["section"] = ["stout", name, name][::order]
+        return capacity(data, "longitudinal").push.capacity
+
+    assert pushed(1) == approx(pushed(-1), rel=1e-4)
+
+
+def test_a_column_that_is_confined_from_end_to_end_has_no_wide_hoops_to_fail():
+    for confined, has_row in ((7900, True), (8000, False)):
+        result = checked(lone(detailing={"confined_length": confined, "spacing_outside": 400}))
+        assert ("column_shear_outside" in names(result)) == has_row
 
 
 def test_a_hinge_short_of_its_strength_does_not_slip_in_a_long_step():

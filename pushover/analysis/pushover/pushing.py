@@ -266,8 +266,6 @@ class PushCase:
         sways_freely = self.plane == 0 and self.bent.columns > 1
         fixed = built.joints_fixed(RZ) if sways_freely else built.joints_fixed(Y if self.dof == X else X, RZ)
         first, *others = built.joints
-        if self.deck_restraint and sways_freely:
-            return fixed
         return fixed + Structure(ties=tuple(Tie((first, joint), (self.dof,)) for joint in others))
 
 
