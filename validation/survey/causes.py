@@ -20,6 +20,8 @@ from pushover.structure.parts import Rigidity, Segment
 
 Cause = tuple[str | None, str]  # its name, and the figures that show it
 _ENOUGH = 0.5
+_NOT_FLAT = "the fibres' strength is not Mp"
+_LENGTHENS = "fibre hinges lengthen a tie beam, which the columns resist"
 
 
 def _explains(part: float, gap: float) -> bool:
@@ -77,7 +79,18 @@ def _tie_beams_lengthen(pair: _Pair) -> Iterator[_Effect]:
             first, later = (_with_free_tie_beams(pair.case, push) for push in (pair.first, pair.later))
             share = 1 - abs(math.log(later / first)) / math.log(pair.later.capacity / pair.first.capacity)
             evidence = f"with tie beams free to lengthen, they are {abs(later / first - 1):.1%} apart"
-            yield _Effect(share, "fibre hinges lengthen a tie beam, which the columns resist", evidence)
+            yield _Effect(share, _LENGTHENS, evidence)
+
+
+def _tie_beams_spread_the_columns(pair: _Pair) -> Iterator[_Effect]:
+    """Half of their growth adds to one outer column's drift below them, and to the other's above."""
+    hinge, fibre, beams = pair.first.governing, pair.fibre, pair.case.bent.tie_beams
+    if fibre is pair.first and fibre.beam_shape.size and hinge and hinge.member == "column":
+        moved = fibre.beam_shape[-1, :, -1, 0] - fibre.beam_shape[-1, :, 0, 0]
+        growth, height = abs(moved.sum()) / len(beams), pair.case.bent.members[hinge.column - 1].height
+        storey = hinge.part.clear.length
+        evidence = f"they grow {growth:.0f} mm, beside a storey of {storey:.0f} in {height:.0f} mm"
+        yield _Effect(growth / 2 * height / storey / pair.gap, _LENGTHENS, evidence)
 
 
 def _axial_force_differs(pair: _Pair) -> Iterator[_Effect]:
@@ -114,43 +127,62 @@ def _strength_is_not_flat(pair: _Pair) -> Iterator[_Effect]:
             )
         evidence = f"the fibre hinges end at {min(formed):.2f} to {max(formed):.2f} Mp, "
         evidence += f"which changes {sway:.0f} mm of sway by {resisted[1] / resisted[0] - 1:.0%}"
-        yield _Effect((resisted[1] / resisted[0] - 1) * sway / pair.gap, "the fibres' strength is not Mp", evidence)
+        yield _Effect((resisted[1] / resisted[0] - 1) * sway / pair.gap, _NOT_FLAT, evidence)
+
+
+def _ground_takes_more(pair: _Pair) -> Iterator[_Effect]:
+    """Soil that softens moves by more than in proportion."""
+    if hinge := pair.first.governing:
+        stronger = pair.twin(hinge).moment[-1] / hinge.moment[-1] - 1
+        first, later = (push.support_sway[-1, hinge.column - 1] for push in (pair.first, pair.later))
+        evidence = f"with {stronger:.0%} more moment, the ground gives {later:.0f} mm of sway for {first:.0f}"
+        yield _Effect((later - first) / pair.gap * (stronger > 0), _NOT_FLAT, evidence)
 
 
 def _another_hinge_turns(pair: _Pair) -> Iterator[_Effect]:
     """Where several are near their strength at once, a few percent of hardening decides which of them turns.
 
-    Its share is the part of what the governing hinge is spared in the later push that the others take up.
+    Its share is the part of what the governing hinge is spared in the later push that the others take up: in rotation,
+    or in their own limits, which hinges in series pool.
     """
     if (hinge := pair.first.governing) is None:
         return
-    moves = {}
+    code, moves, usage = pair.case.context.code, {}, 0.0
     for rival in (one for one in pair.first.hinges if one.column == hinge.column and one is not hinge):
         twin = pair.twin(rival)
         moved = pair.then(twin.plastic_rotation) - rival.plastic_rotation[-1]
         near = min(rival.moment[-1] / rival.plastic_moment[-1], pair.then(twin.moment / twin.plastic_moment))
         in_series = rival.member == hinge.member and math.cos(math.radians(rival.angle[-1] - hinge.angle[-1])) > 0
         if near > 0.85 and (in_series or (rival.member != hinge.member and moved > 0)):
-            moves[rival.name] = moved
-    spared = (1 - pair.then(pair.twin(hinge).curvature_ratio)) * hinge.plastic_rotation[-1]
-    if moves and spared > 0:
+            *_, phi_y, phi_u = pair.case.laws[rival.section].at(float(rival.axial[-1]), float(rival.angle[-1]))
+            allowed = rival.length * (phi_u - phi_y) / code.safety_factor.value(code.overrides)
+            moves[rival.name], usage = moved, usage + in_series * abs(moved) / allowed
+    left = 1 - pair.then(pair.twin(hinge).curvature_ratio)
+    if moves and (spared := left * hinge.plastic_rotation[-1]) > 0:
         name, moved = max(moves.items(), key=lambda item: abs(item[1]))
         evidence = f"{hinge.name} is spared {spared:.4f} rad, as {name} turns {moved:+.4f}"
-        share = min(sum(map(abs, moves.values())) / spared, 1.0)
+        share = min(max(sum(map(abs, moves.values())) / spared, usage / left), 1.0)
         yield _Effect(share, "hinges of nearly equal strength share the rotation differently", evidence)
+
+
+_TRACES = (
+    *(_tie_beams_lengthen, _tie_beams_spread_the_columns, _axial_force_differs, _cap_tilts),
+    *(_strength_is_not_flat, _ground_takes_more, _another_hinge_turns),
+)
 
 
 def of_fibres(analysis: Capacity) -> Cause:
     first = min(analysis.pushes, key=lambda push: push.capacity)
     later = next(push for push in analysis.pushes if push.sense == first.sense and push.method != first.method)
-    pair, found = _Pair(analysis.case, first, later), []
-    for trace in (_tie_beams_lengthen, _axial_force_differs, _cap_tilts, _strength_is_not_flat, _another_hinge_turns):
-        for effect in trace(pair):
-            if effect.share >= _ENOUGH:
-                return effect.name, effect.evidence
-            found += [effect] if effect.share > 0.1 else []
-    evidence = "; ".join(f"{one.share:.0%}: {one.evidence}" for one in found)
-    return "several of the other causes together" if sum(one.share for one in found) >= _ENOUGH else None, evidence
+    pair, found = _Pair(analysis.case, first, later), dict[str, _Effect]()
+    for effect in (effect for trace in _TRACES for effect in trace(pair)):
+        if effect.share >= _ENOUGH:
+            return effect.name, effect.evidence
+        if effect.share > 0.1:  # two measures of one cause do not add up
+            found[effect.name] = max(effect, found.get(effect.name, effect))
+    evidence = "; ".join(f"{one.share:.0%}: {one.evidence}" for one in found.values())
+    is_explained = sum(one.share for one in found.values()) >= _ENOUGH
+    return "several of the other causes together" if is_explained else None, evidence
 
 
 def of_hand(analysis: Capacity, direction: Direction) -> Cause | None:

@@ -104,6 +104,7 @@ def _abutment(dice: Dice, row: Table, load: float) -> Table:
         end = dice.some(0.4, longitudinal=dice.between(2e4, 2e5, 1000), transverse=dice.between(1e5, 1e6, 1000))
     elif row["type"] == "sliding" and "shear_keys" in end and dice.chance(0.3):
         row["moves"] = "both"
+        row.pop("guided", None)
     end |= dice.some(0.85, seat=dice.between(700, 1300, 50), resistance=round(load * dice.uniform(1, 4)))
     if row["type"] != "fixed":
         end |= dice.some(0.6, gap=dice.choice([40, 80, 160, 240]))
