@@ -1,4 +1,4 @@
-"""Bents on which one of the methods once went astray, each against arithmetic or against another method."""
+"""Bents on which one of the methods can easily go astray, each against arithmetic or against another method."""
 
 from bridges import bridge, checked, find, lone, names
 from piled import CLAY, GROUP, on_piles
@@ -31,7 +31,7 @@ def test_the_hand_method_leaves_the_push_only_what_an_off_centre_load_has_not_us
 
 @mark.parametrize("stepped", [False, True])
 def test_with_p_delta_the_lean_under_that_load_counts_too(stepped):
-    """Without the load's moment the hand method was 21% above the push here."""
+    """Without the load's moment the hand method would be 21% above the push here."""
     data = lone(eccentricity=600, height=14_000)
     if stepped:
         (name, section), bent = *data["sections"].items(), data["bents"][0]
@@ -42,7 +42,7 @@ def test_with_p_delta_the_lean_under_that_load_counts_too(stepped):
 
 
 def test_columns_on_a_pile_cap_sway_with_it_alike():
-    """The hand method gave the lifted column, which governs, only its own small shear's share of the piles' sway."""
+    """The lifted column, which governs, takes the piles' whole sway, and not just its own small shear's share."""
     column = {"width": 1500, "bars": {"along_width": 6, "along_depth": 4, "diameter": 32}}
     bent = {"section": "column", "height": 3900, "spacing": 3000, "dead_load": 7900}
     data = american(bent | {"cap": {"width": 1300, "depth": 1700}}, column=column)
@@ -53,7 +53,7 @@ def test_columns_on_a_pile_cap_sway_with_it_alike():
 
 
 def test_the_hand_method_gives_no_figure_for_a_column_whose_top_the_deck_holds():
-    """It gave a cantilever's sway with the shorter hinge of a held column, which is neither's."""
+    """A cantilever's sway with the shorter hinge of a held column would describe neither."""
     single = {"columns": 1, "spacing": None, "dead_load": 5000}
     data = bridge([8000], {"torsion_constant": 6}, single, analysis={"push": "bridge"})
     found = checked(data).to_dict()["bents"][0]

@@ -24,6 +24,6 @@ def test_random_bents_on_random_sites_all_get_a_verdict(tmp_path):
 
 @pytest.mark.parametrize("seed", [114, 1984])
 def test_a_fibre_hinge_does_not_leap_to_a_crushed_state(seed):
-    """The hand method, which has no solver, is the reference. A leap once took a third off the first bent's."""
+    """The hand method, which has no solver, is the reference. A leap would take a third off the first bent's."""
     for way in pushover.check(pushover.load(sited_project(seed))).bents[0].directions:
         assert way.analysis.by("fibre").capacity == pytest.approx(way.analysis.hand.capacity, rel=0.1)
