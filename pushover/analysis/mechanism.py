@@ -27,6 +27,7 @@ _STEPS = (1500, 5000)  # in a sway of the bent's height; longer ones let the axi
 _PASSING = 1.05
 _PULL = 20
 _FLAT = 2e-3  # the most that the last tenth of the push may add
+_SPENT = 0.01  # of its first stiffness: what a mechanism may keep at the last of those rotations
 _BEYOND_ANY = 0.15  # rad, which no hinge survives; a slight slope goes on shifting shear for far longer
 _SETTLED = 5e-3  # of the greatest shear: the most by which it may change that of any one part
 
@@ -124,6 +125,10 @@ def _push(case: PushCase, sense: int, height: float) -> PushoverResult:
         levelled |= bool(push.base_shear[-1] <= (1 + _FLAT) * push.at(0.9 * push.capacity, push.base_shear))
         if levelled and (rotation >= _BEYOND_ANY or _is_shared_out(push)):
             return push
+    # On soft ground a slight slope shifts the shear without end, long after the mechanism has formed.
+    gain = (push.base_shear[-1] - push.at(0.9 * push.capacity, push.base_shear)) / (0.1 * push.capacity)
+    if gain < _SPENT * push.base_shear[1] / push.displacement[1]:
+        return push
     raise AnalysisError(_NO_MECHANISM.fill(push=_PUSH.fill(bent=case.bent.name)))
 
 

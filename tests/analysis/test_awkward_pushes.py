@@ -1,11 +1,15 @@
 """Bents on which one of the methods can easily go astray, each against arithmetic or against another method."""
 
+from dataclasses import replace
+
 from bridges import bridge, checked, find, lone, names
 from piled import CLAY, GROUP, on_piles
 from pytest import approx, mark
 
 import pushover
+from pushover.assessment.piles.loads import e1_loads
 from pushover.studies.single_pushover import single_capacity
+from sections import moment_curvature
 
 # The two-column case's section at 5000 kN, from the independent solver.
 MP, PHI_Y, PHI_U, HEIGHT, LP = 7030e6, 2.8492e-6, 38.546e-6, 8000, 886.4
@@ -109,6 +113,41 @@ def test_fibre_hinges_that_overlap_in_a_flare_add_no_elastic_length():
     rules = [one for one in found.case.model("fibre", 1).script.commands if one[0] == "beamIntegration"]
     assert [sum(rule[-rule[3] :]) for rule in rules] == approx([1] * len(rules), abs=0.025)
     assert found.by("fibre").capacity == approx(found.by("idealised").capacity, rel=0.06)
+
+
+def test_a_mechanism_whose_shear_creeps_on_soft_ground_still_gives_its_forces():
+    """Both bases reach overstrength. Each column has its greatest shear on the way, so their sum is no less than
+    virtual work gives from the columns' four moments and the beam's two."""
+    circle = {"shape": "circle", "diameter": 1000, "cover": 50, "concrete": "4 ksi", "steel": "A615"}
+    circle |= {"bars": {"count": 14, "diameter": 28}, "hoops": {"kind": "spiral", "diameter": 14, "spacing": 100}}
+    tie = {"width": 600, "depth": 750, "cover": 40, "steel": "A615"}
+    tie["bars"] = {"along_width": 4, "along_depth": 4, "diameter": 25}
+    bent = {"section": "column", "spacing": 4800, "height": [5500, 5300], "dead_load": 8300, "mass_height": 750}
+    bent |= {"tie_beams": [{"level": 2100, "section": "tie"}], "demand": {"transverse": 300}}
+    bent["cap"] = {"width": 1500, "depth": 1700, "overhang": 2100}
+    data = american(bent, tie=tie)
+    data["sections"]["column"] = circle
+    layers = [{"thickness": 6500, "m": 12_000, "friction_angle": 28}, {"thickness": 40_000, "m": 9000}]
+    data = on_piles(data, layers, {"section": "column", "length": 18_000, "free_length": 1500})
+    forces = checked(data).bents[0].transverse.sway.overstrength[0]
+    ends = [own.moments for part, own in forces.parts.items() if not part.is_beam]
+    columns = sum(low[0] + high[1] for low, high in (ends[:2], ends[2:]))
+    [beam] = [sum(own.moments) for part, own in forces.parts.items() if part.is_beam]
+    assert sum(forces.shear) >= (columns + beam * 4800 / 3800) / 5400
+    for part, own in forces.parts.items():
+        if part.start == 0 and not part.is_beam:
+            assert own.moments[0] >= 0.99 * 1.4 * moment_curvature(part.section, own.least_axial, 90).plastic_moment
+
+
+def test_round_off_across_the_shaking_draws_no_moment_from_the_isolators_offset():
+    """On a square bridge, shaking across it bends no pile along it."""
+    pendulum = {"type": "pendulum", "radius": 2000, "friction": 0.05}
+    data = bridge([6000], {"abutments": {"bearings": pendulum}}, {"bearings": pendulum})
+    way = checked(on_piles(data)).bents[0].transverse
+    response = way.sway.bent_demand.e1["transverse"]
+    noisy = replace(response, forces=response.forces + 1e-3, footings=response.footings + 1.0)
+    for load in e1_loads(way.sway, way.piles.piling, noisy):
+        assert abs(load.heads[1].moment) < 1e-4 * abs(load.heads[0].moment)
 
 
 def test_where_the_soil_gives_way_the_piles_keep_all_their_rows():

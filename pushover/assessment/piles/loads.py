@@ -16,6 +16,7 @@ from pushover.assessment.direction import DirectionAssessment
 from pushover.structure.piling import HeadLoad, Piling
 from sections.arrays import Floats
 
+_ROUND_OFF = 1e-6  # of the shear along the shaking, in that across it
 _ONE_MODE = -0.9  # of the correlation between a shear and a moment
 
 
@@ -99,8 +100,9 @@ def _in_proportion(sway: DirectionAssessment, piling: Piling, push: PushoverResu
 
 def _second_order(sway: DirectionAssessment, response: Response) -> float:
     """On the spectrum analysis's moments, which leave out the columns' P-Δ."""
-    shear = float(response.forces[:, 0, SHEAR + sway.axis].sum())
-    if not (sway.context.analysis.p_delta and shear):
+    shears = response.forces[:, 0, SHEAR : SHEAR + 2].sum(axis=0)
+    shear = float(shears[sway.axis])
+    if not (sway.context.analysis.p_delta and shear > _ROUND_OFF * shears.max()):
         return 1.0
     softening = sum(max(one.axial, 0.0) / (one.column.height + sway.bent.cap_half_depth) for one in sway.columns)
     softening *= not sway.is_shaken  # a time history has that already
