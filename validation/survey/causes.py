@@ -130,6 +130,16 @@ def _strength_is_not_flat(pair: _Pair) -> Iterator[_Effect]:
         yield _Effect((resisted[1] / resisted[0] - 1) * sway / pair.gap, _NOT_FLAT, evidence)
 
 
+def _its_own_moment_differs(pair: _Pair) -> Iterator[_Effect]:
+    """By moment-area, a held column's elastic sway from one end goes with twice that end's moment, less the other's."""
+    if (hinge := pair.first.governing) and hinge.member == "column" and pair.case.top_hinges:
+        twin = pair.twin(hinge)
+        formed = (twin if pair.first is pair.fibre else hinge).yield_displacement or 0.0
+        shares = [one.moment[-1] / one.plastic_moment[-1] for one in (hinge, twin)]
+        evidence = f"{hinge.name} ends at {shares[0]:.2f} or {shares[1]:.2f} Mp, and yields at {formed:.0f} mm"
+        yield _Effect(2 * (shares[1] - shares[0]) * formed / pair.gap, _NOT_FLAT, evidence)
+
+
 def _ground_takes_more(pair: _Pair) -> Iterator[_Effect]:
     """Soil that softens moves by more than in proportion."""
     if hinge := pair.first.governing:
@@ -167,7 +177,7 @@ def _another_hinge_turns(pair: _Pair) -> Iterator[_Effect]:
 
 _TRACES = (
     *(_tie_beams_lengthen, _tie_beams_spread_the_columns, _axial_force_differs, _cap_tilts),
-    *(_strength_is_not_flat, _ground_takes_more, _another_hinge_turns),
+    *(_strength_is_not_flat, _its_own_moment_differs, _ground_takes_more, _another_hinge_turns),
 )
 
 
