@@ -3,7 +3,7 @@
     python validation/history.py RECORDS LAB
 
 RECORDS holds elcentro-1940-ns-chopra.txt. LAB holds circular.csv, and the loops under dynamic/cyclic/, as
-docs/history.md describes them. Exit 1: a target is missed.
+docs/history.md describes them. Exit 1: a figure is outside its limit.
 """
 
 import math

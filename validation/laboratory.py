@@ -2,7 +2,7 @@
 
     python validation/laboratory.py FOLDER [--plots FOLDER] [--csv FILE]
 
-FOLDER holds circular.csv and rectangular.csv, as docs/laboratory.md describes them. Exit 1: a target is missed.
+FOLDER holds circular.csv and rectangular.csv, as docs/laboratory.md describes them. Exit 1: a figure is outside its limit.
 """
 
 import argparse
@@ -185,7 +185,7 @@ def main() -> int:
         draw(plain, arguments.plots)
     if arguments.csv:
         tests.to_csv(arguments.csv, index=False)
-    print("\n".join(f"MISSED: {miss}" for miss in misses(tests)) or "Every target holds.")
+    print("\n".join(f"MISSED: {miss}" for miss in misses(tests)) or "Every figure is within its limit.")
     return 1 if misses(tests) else 0
 
 

@@ -2,7 +2,7 @@
 
     python validation/tested_capacity.py FOLDER [--plot FILE]
 
-FOLDER is that of laboratory.py. Exit 1: a target is missed, or codes/common/tested.py no longer holds this fit.
+FOLDER is that of laboratory.py. Exit 1: a figure is outside its limit, or codes/common/tested.py no longer holds this fit.
 """
 
 import argparse
@@ -170,7 +170,7 @@ def left_out(t: pd.DataFrame) -> tuple[pd.DataFrame, Counter[str]]:
 
 
 def judge(t: pd.DataFrame) -> list[str]:
-    """Print the figures of the tests with their `median` and `bound`, and return the targets missed."""
+    """Print the figures of the tests with their `median` and `bound`, and return those outside their limits."""
     missed, plain = [], t[t["plain"] & t["failed"]]
     for shape in SHAPES:
         ratio = (plain["drift"] / plain["median"])[plain["shape"] == shape]
@@ -278,7 +278,7 @@ def main() -> int:
     missed += stale(tests, whole) or through_the_program(tests, whole)
     if arguments.plot:
         draw(tests, arguments.plot)
-    print("\n".join(f"MISSED: {miss}" for miss in missed) or "Every target holds.")
+    print("\n".join(f"MISSED: {miss}" for miss in missed) or "Every figure is within its limit.")
     return 1 if missed else 0
 
 

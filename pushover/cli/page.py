@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from pushover.cli.shared import Lang, exit_codes
+from pushover.cli.shared import PageLang, exit_codes
 from pushover.core.errors import InputError
 from sections.text import Text, say
 
@@ -20,7 +20,7 @@ _SERVING = Text("Open {address} and keep this window open; Ctrl+C stops it.")
 
 
 def run(
-    context: typer.Context, file: Start = None, port: Port = None, no_browser: NoBrowser = False, lang: Lang = "en"
+    context: typer.Context, file: Start = None, port: Port = None, no_browser: NoBrowser = False, lang: PageLang = "en"
 ) -> None:
     """Work on a project in your browser, on this machine alone."""
     with exit_codes(lang):

@@ -28,7 +28,7 @@ Angle = Annotated[
 ]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON document in place of the tables.")]
 Strict = Annotated[bool, typer.Option("--strict", help="Exit with 4 where no check fails but some were not made.")]
-Csv = Annotated[Path | None, typer.Option("--csv", metavar="X.csv", help="Write the curves as a table.")]
+Csv = Annotated[Path | None, typer.Option("--csv", metavar="X.csv", help="Write the main table or curves as CSV.")]
 Plot = Annotated[Path | None, typer.Option("--plot", metavar="X.png|svg|pdf", help="Draw the result.")]
 Report = Annotated[
     list[Path] | None,
@@ -49,6 +49,10 @@ def _language(text: str) -> Language:
 
 Lang = Annotated[
     Language, typer.Option("--lang", metavar="zh|en", parser=_language, help="Of tables, plots, reports and messages.")
+]
+PageLang = Annotated[
+    Language,
+    typer.Option("--lang", metavar="zh|en", parser=_language, help="Of the page.", show_default="the browser's"),
 ]
 
 

@@ -114,7 +114,7 @@ class DetailingTable(Table):
 class ResistanceTable(Table):
     cap_moment: Moment | None = about(Text("The lesser of the cap's sagging and hogging resistances"), None)
     cap_shear: Force | None = about(Text("Shear resistance of the cap"), None)
-    cap_torsion: Moment | None = about(Text("Torsional resistance of a monolithic cap"), None)
+    cap_torsion: Moment | None = about(Text("Torsional resistance of a monolithic or eccentrically loaded cap"), None)
     joint_shear: Force | None = about(
         Text("Horizontal shear resistance of a monolithic joint, where the code has no rule"),
         None,
