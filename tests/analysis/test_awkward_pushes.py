@@ -33,6 +33,12 @@ def test_the_hand_method_leaves_the_push_only_what_an_off_centre_load_has_not_us
     assert capacity(data, "longitudinal").hand.capacity == approx(want, rel=2e-3)
 
 
+def test_girders_to_one_side_of_a_lone_column_use_up_its_strength_likewise():
+    cap = {"width": 1700, "depth": 1000, "overhang": 3000}
+    found = capacity(lone(cap=cap, girders=[-1500, 2700], height=14_000))
+    assert found.hand.capacity == approx(found.push.capacity, rel=0.04)
+
+
 @mark.parametrize("stepped", [False, True])
 def test_with_p_delta_the_lean_under_that_load_counts_too(stepped):
     """Without the load's moment the hand method would be 21% above the push here."""
@@ -142,7 +148,7 @@ def test_a_mechanism_whose_shear_creeps_on_soft_ground_still_gives_its_forces():
 def test_round_off_across_the_shaking_draws_no_moment_from_the_isolators_offset():
     """On a square bridge, shaking across it bends no pile along it."""
     pendulum = {"type": "pendulum", "radius": 2000, "friction": 0.05}
-    data = bridge([6000], {"abutments": {"bearings": pendulum}}, {"bearings": pendulum})
+    data = bridge([6000], {"abutments": {"bearings": pendulum}}, {"bearings": pendulum}, analysis={"p_delta": True})
     way = checked(on_piles(data)).bents[0].transverse
     response = way.sway.bent_demand.e1["transverse"]
     noisy = replace(response, forces=response.forces + 1e-3, footings=response.footings + 1.0)

@@ -73,10 +73,11 @@ def standing_moment(
     bent: Bent, columns: Sequence[LoadedColumn], direction: Direction, sense: int, context: AnalysisContext
 ) -> float:
     """What an off-centre dead load puts on each cantilever before the push, positive where it bends it the same way."""
-    if direction == "transverse" or not bent.dead_moment:
-        return 0.0
     moment = sense * bent.dead_moment / bent.columns
-    if not context.analysis.p_delta:
+    if direction == "transverse":
+        girders = bent.girders if bent.columns == 1 else None
+        moment = sense * bent.dead_load * math.fsum(girders) / len(girders) if girders else 0.0
+    if not (moment and context.analysis.p_delta):
         return moment
     # The moment leans the bent, and the weight on that lean adds to it.
     leaning = stiffness = weight = softening = 0.0
