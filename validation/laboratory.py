@@ -2,7 +2,8 @@
 
     python validation/laboratory.py FOLDER [--plots FOLDER] [--csv FILE]
 
-FOLDER holds circular.csv and rectangular.csv, as docs/laboratory.md describes them. Exit 1: a figure is outside its limit.
+FOLDER holds circular.csv and rectangular.csv, as docs/laboratory.md describes them.
+Exit 1: a figure is outside its limit.
 """
 
 import argparse

@@ -2,7 +2,8 @@
 
     python validation/tested_capacity.py FOLDER [--plot FILE]
 
-FOLDER is that of laboratory.py. Exit 1: a figure is outside its limit, or codes/common/tested.py no longer holds this fit.
+FOLDER is that of laboratory.py.
+Exit 1: a figure is outside its limit, or codes/common/tested.py no longer holds this fit.
 """
 
 import argparse
