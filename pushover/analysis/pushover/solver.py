@@ -51,13 +51,13 @@ def _first_unbalanced(push: Push, model: PushModel) -> int | None:
     return None if balanced.all() else max(int(balanced.argmin()), 1)
 
 
-def _first_slipped(push: Push, most: float) -> int | None:
-    """The first step in which a lumped hinge turns by that much of its limit, although it is short of its strength."""
+def _first_slipped(push: Push) -> int | None:
+    """The first step in which a lumped hinge turns far, although it is short of its strength."""
     if len(push.steps) < 2:
         return None
     states = dict(zip(State._fields, push.states.transpose(2, 0, 1), strict=True))
     plastic, is_short = abs(states["plastic_curvature"]), states["moment"] < _SHORT * states["plastic_moment"]
-    turned = (np.diff(states["curvature_ratio"], axis=0) > most) & (np.diff(plastic, axis=0) > most * plastic[1:])
+    turned = (np.diff(states["curvature_ratio"], axis=0) > _SLIP) & (np.diff(plastic, axis=0) > _SLIP * plastic[1:])
     slipped = (turned & is_short[1:]).any(axis=1)
     return int(slipped.argmax()) + 1 if slipped.any() else None
 
@@ -79,9 +79,9 @@ def _run(model: PushModel, fibre: bool) -> Push:
     As its cover spalls, a fibre section can leap to a far, crushed equilibrium. In a long step, an element with several
     lumped hinges can return with its sections out of balance.
     """
-    for divisor, careful in ((1, False), *((own, True) for own in (_DIVISORS if fibre else _DIVISORS[:2]))):
+    for divisor, careful in ((1, False), *((own, True) for own in _DIVISORS)):
         push = model.run(divisor, careful)
-        if index := _first_unbalanced(push, model) if fibre else _first_slipped(push, _LEAP if careful else _SLIP):
+        if index := _first_unbalanced(push, model) if fibre else _first_slipped(push):
             push = push.diverged_at(index)
         elif fibre and len(push.steps) > 2 and _leapt(*push.steps[-2:]):
             push = push.diverged_at(-1)
