@@ -120,9 +120,10 @@ class LoadedColumn:
     def curves_of(self, section: Section) -> Curves:
         return self.upper.get(section, self.curves)
 
-    def stiffness(self, direction: Direction, section: Section | None = None) -> float:
-        """Cracked EI, at the base unless a section is named."""
-        return _stiffness(self.curves_of(section or self.column.section)[direction])
+    def stiffness(self, direction: Direction, section: Section | None = None, sense: int = 0) -> float:
+        """Cracked EI, at the base unless a section is named; the mean of both senses unless one is."""
+        curves = self.curves_of(section or self.column.section)[direction]
+        return _stiffness([curves[sense < 0]] * 2 if sense else curves)
 
     def gross_stiffness(self, direction: Direction) -> float:
         section = self.column.section
@@ -236,10 +237,14 @@ def _properties(
     )
 
 
-def cracked_properties(bent: Bent, columns: Sequence[LoadedColumn], context: AnalysisContext) -> BentProperties:
+def cracked_properties(
+    bent: Bent, columns: Sequence[LoadedColumn], context: AnalysisContext, senses: tuple[int, int] = (0, 0)
+) -> BentProperties:
+    """`senses` are those of `LoadedColumn.stiffness`, along the bridge and across it."""
+
     def cracked(column: Column, section: Section) -> tuple[float, float]:
         loaded = columns[column.number - 1]
-        return loaded.stiffness("longitudinal", section), loaded.stiffness("transverse", section)
+        return loaded.stiffness("longitudinal", section, senses[0]), loaded.stiffness("transverse", section, senses[1])
 
     return _properties(bent, cracked, columns[0].piling, context)
 

@@ -30,7 +30,8 @@ def _response(
     def stiffness(hinge: HingeHistory) -> float:
         if hinge.member == "tie_beam":
             return beam_stiffness(hinge.section, sway.context)
-        return sway.columns[hinge.column - 1].stiffness(sway.direction, hinge.section)
+        sense = sway.analysis.case.bending_sense(push.sense)
+        return sway.columns[hinge.column - 1].stiffness(sway.direction, hinge.section, sense)
 
     return ColumnResponse(
         displacement=displacement,

@@ -10,6 +10,7 @@ import pushover
 from pushover.assessment.piles.loads import e1_loads
 from pushover.studies.single_pushover import single_capacity
 from sections import moment_curvature
+from sections import moment_curvature
 
 # The two-column case's section at 5000 kN, from the independent solver.
 MP, PHI_Y, PHI_U, HEIGHT, LP = 7030e6, 2.8492e-6, 38.546e-6, 8000, 886.4
@@ -115,6 +116,7 @@ def test_fibre_hinges_that_overlap_in_a_flare_add_no_elastic_length():
     bent["segments"] = [{"section": "neck"}, {"section": "neck", "to": "head", "length": 2600}]
     sections = {"neck": circle | {"diameter": 1200}, "head": circle | {"diameter": 1560}}
     data = {"code": "JTG-2231-2020", "sections": sections, "bents": [bent], "analysis": {"p_delta": False}}
+    data = {"code": "JTG-2231-2020", "sections": sections, "bents": [bent]}
     found = pushover.check(pushover.load(data)).bents[0].transverse.analysis
     rules = [one for one in found.case.model("fibre", 1).script.commands if one[0] == "beamIntegration"]
     assert [sum(rule[-rule[3] :]) for rule in rules] == approx([1] * len(rules), abs=0.025)
@@ -163,3 +165,42 @@ def test_where_the_soil_gives_way_the_piles_keep_all_their_rows():
     for name in ("pile_moment", "pile_compression", "pile_tension"):
         assert find(result, name).passed is None
         assert "gives way" in find(result, name).note
+
+
+@mark.parametrize("pinned", [False, True])
+def test_a_t_shaped_column_has_the_stiffness_of_the_way_that_it_bends(pinned):
+    """3 EI / H³, with EI = Mp/φy from the section's own M-φ in that sense."""
+    tee = [[-1200, -1350], [-800, -1350], [-800, -300], [1100, -300], [1100, 300], [-800, 300], [-800, 1350]]
+    section = {"shape": "polygon", "outline": [*tee, [-1200, 1350]], "cover": 50, "steel": "HRB400"}
+    section |= {"concrete": {"grade": "C40", "fcc": 36.5, "eps_cu": 0.007}, "bars": {"diameter": 28, "spacing": 180}}
+    section["hoops"] = {"kind": "tie", "diameter": 18, "spacing": 70}
+    frame = {"columns": 2, "spacing": 100_000, "base": "pinned", "dead_load": 5400} if pinned else {"columns": 1}
+    bent = {"section": "tee", "height": 12_000, "dead_load": 2700} | frame
+    analysis = {"p_delta": False, "self_weight": False, "hinge_position": "end"}
+    data = {"code": "CJJ-166-2011", "sections": {"tee": section}, "bents": [bent], "analysis": analysis}
+    found, wanted = capacity(data), []
+    for push in found.deciding:
+        angle = 90 + 180 * ((push.sense < 0) != pinned)
+        curve = moment_curvature(found.case.bent.members[0].section, 2700e3, angle)
+        wanted.append(curve.plastic_moment / curve.yield_curvature)
+        stiffness = push.base_shear[1] / push.displacement[1] / bent["columns"]
+        assert stiffness == approx(3 * wanted[-1] / 12_000**3, rel=0.005)
+    assert max(wanted) > 1.3 * min(wanted)
+    assert found.hand.capacity == approx(found.push.capacity, rel=0.02)
+
+
+@mark.slow
+def test_a_push_that_slips_at_every_usual_step_is_made_with_finer_ones():
+    """Three segmented columns on a slope, with a tie beam; against the fibre hinges."""
+    common = {"cover": 50, "concrete": "C35", "steel": "HRB400"}
+    column = common | {"shape": "circle", "diameter": 1500, "hoops": {"kind": "spiral", "diameter": 16, "spacing": 80}}
+    sections = {name: column | {"bars": {"count": count, "diameter": 28}} for name, count in (("a", 40), ("b", 26))}
+    sections["tie"] = common | {"shape": "rectangle", "width": 1000, "depth": 1500, "cover": 40}
+    sections["tie"]["bars"] = {"along_width": 7, "along_depth": 3, "diameter": 32}
+    sections["tie"]["hoops"] = {"kind": "tie", "diameter": 14, "spacing": 100, "legs_x": 3, "legs_y": 4}
+    bent = {"columns": 3, "spacing": 5000, "height": [10_000, 11_000, 12_000], "dead_load": 6000}
+    bent["segments"] = [{"section": "a", "length": 3400}, {"section": "b"}, {"section": "a", "length": 1000}]
+    bent |= {"tie_beams": [{"level": 5400, "section": "tie"}], "cap": {"width": 1900, "depth": 1500}}
+    data = {"code": "JTG-2231-2020", "sections": sections, "bents": [bent]}
+    found = pushover.check(pushover.load(data)).bents[0].transverse.analysis
+    assert found.push.capacity == approx(found.by("fibre").capacity, rel=0.05)

@@ -13,6 +13,7 @@ from pushover.analysis.pushover.hand_method import hand_capacity
 from pushover.analysis.pushover.pushing import PushCase
 from pushover.analysis.pushover.record import HingeHistory, PushoverResult
 from pushover.analysis.pushover.solver import push_structure
+from pushover.analysis.pushover.stepped import column_working
 from pushover.core.errors import AnalysisError, InputError
 from pushover.model.directions import Direction
 from pushover.opensees.idealisation import Idealisation
@@ -209,6 +210,18 @@ def of_hand(analysis: Capacity, direction: Direction) -> Cause | None:
         if _explains(abs(gap) - abs(push.capacity - again), abs(gap)):
             evidence = f"with the push's axial forces it gives {again / push.capacity:.3f}"
             return "the hand method shares the overturning as a rigid cap would", evidence
+    if (hinge := push.governing) and hinge.part and hand.rules and not case.bent.is_plain:
+        again = column_working(case, case.columns[hinge.column - 1], push.sense, hinge.name)[-1].value
+        if _explains(abs(gap) - abs(push.capacity - again), abs(gap)):
+            evidence = f"hinging at {hinge.name}, as the push does, it gives {again / push.capacity:.3f}"
+            return "the hand method, with no P-Δ, picks another hinge of nearly equal strength", evidence
+    if hinge := push.governing:
+        softening = sum(one.axial / (one.column.height + case.bent.cap_half_depth) for one in case.columns)
+        lost = softening * case.context.analysis.p_delta
+        ratio = (hand.base_shear + lost * hand.capacity) / (push.base_shear[-1] + lost * push.capacity)
+        if _explains((1 - ratio) * (sway := push.support_sway[-1, hinge.column - 1]), gap):
+            evidence = f"it finds {ratio:.2f} of the shear under which the ground gives {sway:.0f} mm of sway"
+            return "the hand method misjudges how far a soft foundation lets the bases' moments rise", evidence
     if (hinge := push.governing) and hinge.yield_displacement is not None:
         # Signed by the way that the push bends it.
         dead = hinge.moment[0] * math.cos(math.radians(hinge.angle[0] - hinge.angle[-1])) / hinge.plastic_moment[-1]

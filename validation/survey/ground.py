@@ -78,10 +78,14 @@ def foundation(dice: Dice, kind: str, data: Table, bent: Table, column: Drawn, m
     found = {"soil": "site", "pile": _pile(dice, data, name, diameter)}
     if kind == "group":
         along, spacing = dice.choice([2, 2, 3]), dice.between(2.5 * diameter, 3.5 * diameter, 100)
-        reach = sum(bent.get("spacing", [])) + column.width
+        base = data["sections"][column_name(bent)]  # of a taper, it is the larger end
+        reach = sum(bent.get("spacing", [])) + max(column.width, base.get("width", 0))
         across = max(2, math.ceil(reach / spacing), math.ceil(load / 2.2 / diameter / along))
         cap = {"width": max((across - 1) * spacing + 2 * diameter, reach + 1000)}
-        cap |= {"length": max((along - 1) * spacing + 2 * diameter, column.depth + 1000), "depth": 1000 + diameter}
+        cap |= {
+            "length": max((along - 1) * spacing + 2 * diameter, max(column.depth, base.get("depth", 0)) + 1000),
+            "depth": 1000 + diameter,
+        }
         found |= {"group": {"across": across, "along": along, "spacing": spacing}, "cap": cap}
     return found
 

@@ -116,12 +116,14 @@ def _framed(
     joint: float,
     tilt: float,
     shared_shear: float | None,
+    sense: int,
 ) -> _ColumnLimit:
     """A column of a frame. By moment-area from either end, its sway is that end's rotation plus its bending.
 
     On a pile cap, its base moves with `shared_shear`, the mean of the columns', taken between the hinges.
     """
-    height, bending = loaded.column.height, loaded.column.height / (6 * loaded.stiffness(direction))
+    height, rigidity = loaded.column.height, loaded.stiffness(direction, sense=-sense * (bent.base == "pinned"))
+    bending = height / (6 * rigidity)
     ground = loaded.ground(bent, direction)
     supports, coupling = (ground.turn, joint), ground.coupling / height
     allowed = [length * (hinge.ultimate_curvature - hinge.yield_curvature) / factor for hinge in hinges]
@@ -171,7 +173,9 @@ def hand_capacity(
             base = law.at(loaded.axial + extra, angle) if bent.base == "fixed" else _NO_HINGE
             if deck or bent.is_frame(direction):
                 hinges = base, law.at(loaded.top_axial + extra, angle + 180)
-                sways.append(_framed(bent, loaded, direction, hinges, length, offset, factor, joint, tilt, shared))
+                sways.append(
+                    _framed(bent, loaded, direction, hinges, length, offset, factor, joint, tilt, shared, sense)
+                )
             else:
                 height, ground = loaded.column.height + bent.cap_half_depth, loaded.ground(bent, direction)
                 sways.append(_cantilever(height, ground, base, length, offset, factor, standing))

@@ -137,8 +137,18 @@ class PushCase:
                 )
         return self if laws == self.laws else replace(self, hinge_laws=tuple(laws.values()))
 
-    def properties(self, method: HingeModel) -> BentProperties:
-        properties = cracked_properties(self.bent, self.columns, self.context)
+    def bending_sense(self, sense: int) -> int:
+        """A column that bends one way only has that way's EI. Zero where it bends both ways, or they are alike."""
+        sections = (section for column in self.bent.members for section in column.sections)
+        if self.plane is None or all(section.is_symmetric(1 - self.plane) for section in sections):
+            return 0
+        if self.top_hinges:
+            return -sense if self.bent.base == "pinned" and not self.bent.tie_beams else 0
+        return sense
+
+    def properties(self, method: HingeModel, bending_sense: int = 0) -> BentProperties:
+        senses = (0, bending_sense) if self.plane else (bending_sense, 0)
+        properties = cracked_properties(self.bent, self.columns, self.context, senses)
         if properties.piling and self.shaft_hinges:
             from pushover.structure.piling import GroundHinge
 
@@ -152,14 +162,14 @@ class PushCase:
 
     def setup(self, method: HingeModel, sense: int) -> PushSetup:
         # Only a hinge in the ground gives the two methods different structures.
-        setup = _setup(self, method if self.shaft_hinges else "idealised")
+        setup = _setup(self, method if self.shaft_hinges else "idealised", self.bending_sense(sense))
         control = setup.control._replace(sense=sense, is_cross_check=method == "fibre" != self.context.analysis.hinge)
         return setup._replace(idealisation=setup.idealisation._replace(kind=method), control=control)
 
-    def new_setup(self, method: HingeModel) -> PushSetup:
+    def new_setup(self, method: HingeModel, bending_sense: int) -> PushSetup:
         """In the + sense."""
         analysis, code = self.context.analysis, self.context.code
-        properties, fixity = self.properties(method), self.columns[0].fixity
+        properties, fixity = self.properties(method, bending_sense), self.columns[0].fixity
         # A skew push runs along global x, with the bent turned to suit.
         placement = Placement(heading=self.angle - 90 if self.coupled else 0.0)
         built = build_bent(properties, placement, stiff_in_plan=not (self.deck_restraint or fixity))

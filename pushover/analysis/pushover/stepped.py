@@ -11,21 +11,21 @@ from sections.text import Text
 _TITLE = Text("Displacement capacity of a cantilever of changing section")
 
 
-def _column(case: PushCase, loaded: LoadedColumn, sense: int) -> tuple[Rule, ...]:
-    """With one section, this is the codes' closed form."""
+def column_working(case: PushCase, loaded: LoadedColumn, sense: int, at: str | None = None) -> tuple[Rule, ...]:
+    """With one section, this is the codes' closed form. It hinges where it is weakest, or `at` the site so named."""
     bent, column, code = case.bent, loaded.column, case.context.code
     direction: Direction = "transverse" if case.plane else "longitudinal"
     top, angle = column.height + bent.cap_half_depth, case.angle + 90 * (1 - sense)
     backbones = {
         site: case.laws[site.section].at(case.dead_axial(site.part.clear, site.face), angle)
         for site in case.sites
-        if site.part and site.column == column.number
+        if site.part and site.column == column.number and at in (None, site.name)
     }
     standing = standing_moment(bent, case.columns, direction, sense, case.context)
     site = min(backbones, key=lambda site: (backbones[site].plastic_moment - standing) / (top - site.station))
     moment, _, phi_y, phi_u = backbones[site]
     flexibility = loaded.ground(bent, direction).at_height(top) + sum(
-        ((top - piece.start) ** 3 - (top - piece.end) ** 3) / (3 * loaded.stiffness(direction, piece.section))
+        ((top - piece.start) ** 3 - (top - piece.end) ** 3) / (3 * loaded.stiffness(direction, piece.section, sense))
         for piece in column.pieces
     )
     rotation = code.allowable_rotation(hinge_length=site.length, phi_y=phi_y, phi_u=max(phi_u, phi_y))
@@ -43,7 +43,7 @@ def _column(case: PushCase, loaded: LoadedColumn, sense: int) -> tuple[Rule, ...
 
 
 def stepped_cantilever(case: PushCase, sense: int) -> HandResult:
-    workings = [_column(case, loaded, sense) for loaded in case.columns]
+    workings = [column_working(case, loaded, sense) for loaded in case.columns]
     rules = min(workings, key=lambda rules: rules[-1].value)
     capacity = rules[-1].value
     shear = sum(own[-1]["V_y"] * min(1.0, capacity / own[-1]["Delta_y"]) for own in workings)
