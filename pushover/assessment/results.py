@@ -14,6 +14,7 @@ from pushover.analysis.pushover.capacity import Capacity
 from pushover.analysis.spectrum.results import SpectrumResult
 from pushover.assessment.assumptions import Assumption
 from pushover.assessment.damage import Damage
+from pushover.assessment.deck_in_plan import DeckInPlan
 from pushover.assessment.direction import DirectionAssessment
 from pushover.assessment.joints import Joint
 from pushover.assessment.reactions import Reaction
@@ -216,6 +217,7 @@ class CheckResult(Displayed):
     reactions: tuple[Reaction, ...] = ()
     frames: "tuple[FrameResult, ...]" = ()
     history: "RecordsResult | None" = None
+    decks: tuple[DeckInPlan, ...] = ()
 
     @property
     def checks(self) -> tuple[Check, ...]:
@@ -266,6 +268,7 @@ class CheckResult(Displayed):
             "checks": [check.to_dict() for check in self.bridge_checks],
             "joints": [joint.to_dict() for joint in self.joints],
             "reactions": [reaction.to_dict() for reaction in self.reactions],
+            "decks": [deck.to_dict() for deck in self.decks],
             "frames": [frame.to_dict() for frame in self.frames],
             "bents": [bent.to_dict() for bent in self.bents],
         } | ({"history": self.history.to_dict()} if self.history else {})

@@ -26,6 +26,7 @@ from pushover.assessment.bent import assess_directions, check_bent, reading_orde
 from pushover.assessment.bridge import bridge_findings, lone_findings
 from pushover.assessment.bridge_cautions import bridge_cautions
 from pushover.assessment.cautions import curve_cautions, section_cautions
+from pushover.assessment.deck_in_plan import decks_in_plan, unchecked_decks
 from pushover.assessment.eccentric import eccentric_checks
 from pushover.assessment.joints import find_joints
 from pushover.assessment.premises import with_premises
@@ -285,6 +286,7 @@ def assess(project: Project, cross_check: bool, side_by_side: bool, figures_only
         with project_error_context(project, f"bents[{number}]"):
             checked = check_bent(one, own, rows, context, project.elsewhere)
             results.append(_with_its_deck(checked, number, springs, passed, project, context))
+    decks = decks_in_plan(demands[0])
     result = CheckResult(
         project=project,
         bents=tuple(results),
@@ -292,12 +294,13 @@ def assess(project: Project, cross_check: bool, side_by_side: bool, figures_only
         bridge_checks=excused(
             [*(check for frame in frames for check in frame.checks), *whole.checks], project.elsewhere
         ),
-        assumptions=assumptions_of(project),
+        assumptions=(*assumptions_of(project), *unchecked_decks(project, decks)),
         remark=rules.remark,
         bridge_warnings=(*cautions, *whole.warnings),
         joints=joints if bridge else (),
         reactions=reactions if bridge else (),
         frames=tuple(frames),
+        decks=decks,
     )
     result = with_records(result, records, every) if by_records else result
     return with_premises(result, [one.rows for one in states], springs).reviewed()

@@ -74,6 +74,7 @@ class DeckResistance:
 
     Attributes:
         hogging: At the supports, as is `sagging`; `span_moment` is the sagging resistance between them.
+        plan_moment: About the vertical axis.
     """
 
     hogging: float | None = None
@@ -81,6 +82,7 @@ class DeckResistance:
     span_moment: float | None = None
     shear: float | None = None
     torsion: float | None = None
+    plan_moment: float | None = None
 
     def __post_init__(self) -> None:
         positive(**vars(self))

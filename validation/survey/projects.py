@@ -75,6 +75,7 @@ def _deck(dice: Dice, spans: int, span: int, weight: int, scheme: str) -> Table:
         deck |= {"depth": depth, "vertical_inertia": inertia, "torsion_constant": round(2.3 * inertia, 2)}
         moment = round(weight * (span / 1e3) ** 2 * dice.uniform(0.12, 0.25))
         resistance = dict.fromkeys(("hogging", "sagging", "span_moment", "torsion"), moment)
+        resistance["plan_moment"] = round(moment * width * 1e3 / depth)  # the same steel, on the width's lever arm
         return deck | dice.some(0.7, resistance=resistance | {"shear": round(weight * span / 1e3)})
     return deck | dice.some(0.2 * (scheme == "pads"), continuous=False) | dice.some(0.15, torsion_constant=6)
 

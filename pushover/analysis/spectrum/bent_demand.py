@@ -94,10 +94,18 @@ class BentDemand:
     def design(self) -> dict[Direction, Response]:
         return self.level.responses[self.support] if self.level else {}
 
+    @property
+    def _share(self) -> float | None:
+        return self.rules.direction_share.value(self.code.overrides) if self.rules.direction_share else None
+
     def combined(self, pick: Callable[[Response], Floats]) -> Floats:
         """An elastic effect of the design earthquake in both directions, with no magnifier."""
-        share = self.rules.direction_share.value(self.code.overrides) if self.rules.direction_share else None
-        return combine([pick(response) for response in self.design.values()], share)
+        return combine([pick(response) for response in self.design.values()], self._share)
+
+    def plan_moment(self, unit: int) -> float:
+        """The greatest in that unit's deck, combined likewise. It is the spectrum's, even where there are records."""
+        assert self.level
+        return float(combine(list(self.level.plan_moments[unit].values()), self._share).max())
 
     def in_part(self, part: Part) -> Floats:
         return self.combined(lambda response: response.parts[part])

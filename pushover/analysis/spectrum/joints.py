@@ -4,7 +4,7 @@ A deck bears on one abutment at a time, so it is analysed against each in turn.
 """
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -20,7 +20,6 @@ from pushover.analysis.spectrum.results import HazardLevelResult, Movement, Resp
 from pushover.core.errors import AnalysisError
 from pushover.core.names import abutment_name
 from pushover.model.bridge import Bridge
-from pushover.model.directions import Direction
 from sections.text import Text
 
 _ALONG = 1
@@ -160,11 +159,18 @@ def _worst(cases: Sequence[Response], design: Magnification) -> Response:
     )
 
 
-def worst_responses(cases: Sequence[HazardLevelResult], design: Magnification) -> tuple[dict[Direction, Response], ...]:
-    return tuple(
+def worst_of(cases: Sequence[HazardLevelResult], design: Magnification) -> HazardLevelResult:
+    """The first case, with the worst of them all in each support, deck and backfill."""
+    responses = tuple(
         {way: _worst([own[way] for own in alike], design) for way in alike[0]}
         for alike in zip(*(case.responses for case in cases), strict=True)
     )
+    bending = tuple(
+        {way: np.max([own[way] for own in alike], axis=0) for way in alike[0]}
+        for alike in zip(*(case.plan_moments for case in cases), strict=True)
+    )
+    workings = sorted((item for case in cases for item in case.backfill.items()), key=lambda item: item[1][-1].value)
+    return replace(cases[0], responses=responses, plan_moments=bending, backfill=dict(workings))
 
 
 def _contacts(bridge: Bridge, locked: set[int]) -> list[tuple[tuple[int, ...], int | None]]:
@@ -199,8 +205,5 @@ def with_joints_shut(
             if (joints, end) not in solved
         ]
         solved.update(wanted)
-        responses = worst_responses([level, *cases], design)
-        found: list[Mapping[int, tuple[Rule, ...]]] = [case.backfill for case in (level, *cases)]
-        workings = sorted((item for own in found for item in own.items()), key=lambda item: item[1][-1].value)
-        level = replace(level, responses=responses, backfill=dict(workings))
+        level = worst_of([level, *cases], design)
     return replace(level, shut=frozenset(shut))

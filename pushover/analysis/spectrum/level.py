@@ -175,6 +175,12 @@ class LevelAnalysis:
             contact=contact,
         )
 
+    def _plan_moments(self, unit: int, axis: int) -> Floats:
+        """Always over all the modes, since the higher ones bend the deck far more than they move it."""
+        values, own = self.model.plan_moments[unit], self.model.flexibility.slices[2 * unit]
+        found = self._modal_forces("multimode", axis).at(own).peak(values)
+        return np.asarray(found + sum(np.abs(values @ forces[own]) for forces in self._static * axis))
+
     def level(self, method: Method) -> HazardLevelResult:
         model = self.model
         excited = {way: axis for axis, way in enumerate(DIRECTIONS) if (model.deck_mass * (model.axis == axis)).any()}
@@ -183,4 +189,10 @@ class LevelAnalysis:
             {way: self.response(place, axis, method) for way, axis in excited.items()}
             for place in range(len(model.supports))
         )
-        return HazardLevelResult(spectrum=self.spectrum, modes=self.modes, periods=periods, responses=responses)
+        bending = tuple(
+            {way: self._plan_moments(unit, axis) for way, axis in excited.items()}
+            for unit in range(len(model.plan_moments))
+        )
+        return HazardLevelResult(
+            spectrum=self.spectrum, modes=self.modes, periods=periods, responses=responses, plan_moments=bending
+        )

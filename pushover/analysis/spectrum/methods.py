@@ -33,7 +33,7 @@ class ModalForces:
     forces: Floats
     correlation: Floats
 
-    def at(self, places: Indices) -> "ModalForces":
+    def at(self, places: Indices | slice) -> "ModalForces":
         return replace(self, forces=self.forces[places])
 
     def peak(self, influence: Floats) -> Floats:

@@ -14,6 +14,7 @@ import numpy as np
 
 from pushover.analysis.gravity import AnalysisContext, LoadedColumn, cracked_properties
 from pushover.analysis.part_forces import part_forces
+from pushover.analysis.spectrum.deck_bending import moments_in_plan
 from pushover.analysis.spectrum.flexibility import GROUND, Coupling, Flexibility, Indices
 from pushover.analysis.spectrum.supports import SupportStiffness, side_by_side
 from pushover.model.bent import Bent
@@ -96,6 +97,7 @@ class Influence:
         grounded: 1 where an abutment keeps that mass still.
         permanent: The forces with which bents on pinned bases lean on the deck; None where none does.
         behind_keys: The stiffness of each abutment that gives way once its shear keys engage, by place.
+        plan_moments: Along each unit of a bridge, under the forces on its own portion, (stations, forces).
     """
 
     flexibility: Flexibility
@@ -107,6 +109,7 @@ class Influence:
     supports: tuple[SupportInfluence, ...]
     permanent: Floats | None = None
     behind_keys: Mapping[int, float] = field(default_factory=dict)
+    plan_moments: tuple[Floats, ...] = ()
 
 
 class _Solved(NamedTuple):
@@ -179,6 +182,9 @@ def _influence(bridge: BridgeStructure, cracked: bool, grounded: Collection[tupl
         deck_mass=mass * [node in deck for node, _ in loaded],
         grounded=np.array([float(place in grounded) for place in loaded]),
         supports=tuple(influences[place] for place in range(len(bridge.supports))),
+        plan_moments=tuple(
+            moments_in_plan(deck, solved[2 * unit].responses.displacements) for unit, deck in enumerate(bridge.decks)
+        ),
     )
 
 

@@ -83,6 +83,7 @@ class HazardLevelResult:
     Attributes:
         modes: With every joint open, as are `periods`.
         responses: By place; the worst of the joints open and shut.
+        plan_moments: The deck's at stations along each unit, by the direction of shaking; the worst likewise.
         unit_periods: Of each unit by itself, where there are several.
         shut: The places whose gaps close.
         backfill: The working of each backfill that the deck reaches, by place.
@@ -94,6 +95,7 @@ class HazardLevelResult:
     modes: Modes
     periods: Mapping[Direction, float]
     responses: tuple[dict[Direction, Response], ...]
+    plan_moments: tuple[dict[Direction, Floats], ...] = ()
     unit_periods: tuple[Mapping[Direction, float], ...] = ()
     shut: frozenset[int] = frozenset()
     backfill: Mapping[int, tuple[Rule, ...]] = field(default_factory=dict)

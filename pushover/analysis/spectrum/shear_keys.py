@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from pushover.analysis.spectrum.device_results import Seated
-from pushover.analysis.spectrum.joints import Magnification, worst_responses
+from pushover.analysis.spectrum.joints import Magnification, worst_of
 from pushover.analysis.spectrum.level import LevelAnalysis
 from pushover.analysis.spectrum.results import HazardLevelResult
 from pushover.analysis.spectrum.row_springs import is_free, stiffened
@@ -48,11 +48,4 @@ def with_keys_engaged(
         return free
     if (every := engaged.union(*map(closed, cases))) != engaged:
         cases.append(engage(every))
-    workings = sorted((item for case in cases for item in case.backfill.items()), key=lambda item: item[1][-1].value)
-    return replace(
-        free,
-        responses=worst_responses(cases, design),
-        shut=frozenset[int]().union(*(case.shut for case in cases)),
-        backfill=dict(workings),
-        keyed=every,
-    )
+    return replace(worst_of(cases, design), shut=frozenset[int]().union(*(case.shut for case in cases)), keyed=every)

@@ -1,7 +1,7 @@
 """Each unit that has monolithic bents: its push as a whole, and its checks."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,6 +13,7 @@ from pushover.analysis.pushover.frame_push import FrameCase, FramePush, along_th
 from pushover.analysis.spectrum.model import GravityState
 from pushover.assessment.direction import DirectionAssessment
 from pushover.assessment.monolithic.deck_checks import LoadedDeck
+from pushover.assessment.monolithic.plan_moment import Sways, plan_moment_check
 from pushover.assessment.reactions import Reaction
 from pushover.assessment.supports import Support
 from pushover.core.errors import AnalysisError, InputError
@@ -22,8 +23,6 @@ from sections.text import Text
 
 _TITLE = Text("Displacement of the whole frame")
 _IN_FRAME = Text("{unit}, pushed whole: {warning}")
-
-Sways = Mapping[int, Sequence[DirectionAssessment]]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -137,7 +136,8 @@ def assess_frame(
         )
     deck = LoadedDeck(bridge, unit, context.frames[unit], cast)
     across = {one.row.place: one.forces["transverse"] for one in reactions if one.row.unit == unit}
-    checks += [*deck.strength_checks(), *deck.bearing_checks([s for s in supports if s.row.unit == unit], across)]
+    checks += [*deck.strength_checks(), *plan_moment_check(bridge, unit, sways)]
+    checks += deck.bearing_checks([s for s in supports if s.row.unit == unit], across)
     return FrameResult(
         unit=unit,
         push=push,
