@@ -10,7 +10,6 @@ import pushover
 from pushover.assessment.piles.loads import e1_loads
 from pushover.studies.single_pushover import single_capacity
 from sections import moment_curvature
-from sections import moment_curvature
 
 # The two-column case's section at 5000 kN, from the independent solver.
 MP, PHI_Y, PHI_U, HEIGHT, LP = 7030e6, 2.8492e-6, 38.546e-6, 8000, 886.4
