@@ -116,15 +116,35 @@ def travel_off_seat(*, along: float, across: float, skew: float, permanent: floa
     return work.rule("travel_off_seat", Text("Travel of the girder's end"), STATICS)
 
 
-def effect_in_plan(unit: str, *, along: float, across: float, correlation: float, angle: float, hinged: float) -> Rule:
-    """A row's force or movement at `angle` to the bridge; `hinged` is a yielding bent's force, which it may reach."""
-    work = Working()
+def effect_in_plan(
+    unit: str,
+    *,
+    along: float,
+    across: float,
+    correlation: float,
+    angle: float,
+    hinged: float,
+    share: float = 0.0,
+    counts: tuple[int, int] = (1, 1),
+) -> Rule:
+    """A row's force or movement at `angle` to the bridge; it may reach `hinged`, a yielding bent's force there.
+
+    `share` is the part of one direction that acts with the other. `counts` are the bearings that hold the deck across
+    and along the bridge; where they differ, the force is that on the fewer, which hold it both ways.
+    """
+    work, parts = Working(), ("", "")
     work.given(unit, S_L=along, S_T=across)
     work.given("", rho=correlation)
     work.given("rad", alpha=angle)
-    work.step("S_1", "S_L * cos(alpha)", unit)
-    work.step("S_2", "S_T * sin(alpha)", unit)
+    if counts[0] != counts[1]:
+        work.given("", n_L=counts[1], n_T=counts[0], n=min(counts))
+        parts = " * n / n_L", " * n / n_T"
+    work.step("S_1", f"S_L{parts[0]} * cos(alpha)", unit)
+    work.step("S_2", f"S_T{parts[1]} * sin(alpha)", unit)
     formula = "sqrt(S_1**2 + S_2**2 + 2 * rho * S_1 * S_2)"
+    if share > correlation:  # else the root is the greatest
+        work.given("", k=share)
+        formula = f"max({formula}, S_1 + k * S_2, k * S_1 + S_2)"
     if hinged:
         work.given(unit, V_o=hinged)
     work.step("S", f"min(max({formula}, V_o), S_1 + S_2)" if hinged else formula, unit)

@@ -8,7 +8,7 @@ from codes.base.check import Check, worst_of_each
 from codes.base.seismic import SeismicCode
 from pushover.analysis.spectrum.results import SHEAR
 from pushover.assessment.bearings import BearingRow, bearing_uplift
-from pushover.assessment.bearings_in_plan import elastic_plan_checks, plan_checks
+from pushover.assessment.bearings_in_plan import Hinging, elastic_plan_checks, may_combine, plan_checks
 from pushover.assessment.biaxial import cross_share, force_pairs, overstrength_shear
 from pushover.assessment.direction import DirectionAssessment
 from pushover.assessment.forces.elastic import under
@@ -112,31 +112,39 @@ def _named(checks: Sequence[Check], row: BearingRow) -> list[Check]:
     return [replace(check, member=SIDE_NAMES[side]) if side else check for check in checks]
 
 
-def _along_own_axes(sways: Sequence[DirectionAssessment], row: BearingRow) -> float:
+def _along_own_axes(sways: Sequence[DirectionAssessment], row: BearingRow) -> Hinging:
     """A skew bent pushes hardest along its own axes. The most that it passes to a row as these sways load it."""
-    pairs = [math.hypot(sum(pair.own.shear), sum(pair.cross.shear)) for one in sways for pair in force_pairs(one)]
-    force = max([*(one.lateral_force for one in sways), *pairs]) * max(row.support.shares.values(), default=1.0)
-    return force + max(_passed_on(replace(row, direction=way))[0] for way in DIRECTIONS)
+    share = max(row.support.shares.values(), default=1.0)
+    between = max(_passed_on(replace(row, direction=way))[0] for way in DIRECTIONS)
+    alone, pairs = [0.0, 0.0], []
+    for sway in sways:
+        alone[sway.axis] = share * sway.lateral_force + between
+        for pair in force_pairs(sway):
+            both = [abs(sum(pair.own.shear)), abs(sum(pair.cross.shear))]
+            if size := math.hypot(*both):
+                pairs.append([(share + between / size) * force for force in (both[::-1] if sway.axis else both)])
+    return Hinging(row.support.skew, alone, pairs)
 
 
 def _hinging(sways: Sequence[DirectionAssessment], row: BearingRow) -> Sequence[DirectionAssessment]:
     """Those whose own forces, and not the analysis's, may be the most that the row takes."""
-    if row.bearings.type == "fixed":
+    if "fixed" in map(row.bearings.acts_as, DIRECTIONS) and not row.bearings.is_isolator:
         return () if all(one.is_analysed and one.is_elastic_design for one in sways) else sways
     return [one for one in sways if row.bearings.type == "laminated" and (one.yields or not one.is_analysed)]
 
 
 def _resultant_checks(sway: DirectionAssessment, row: BearingRow) -> list[Check]:
-    """With both components, where the bent or its bridge is skew."""
+    """With both components. A lone bent that is a mechanism one way has only the other."""
+    if not (may_combine(row) and (sway.partner or sway.context.bridge)):
+        return []
     sways = {one.direction: one for one in (sway.partner, sway) if one}
-    bridge, skew = sway.context.bridge, sway.context.skew(sway.bent)
-    is_skew = skew or (bridge and any(map(bridge.skew, range(bridge.last + 1))))
-    if not is_skew or any(one.ductility_demand is None for one in sways.values()):
+    if any(one.ductility_demand is None for one in sways.values()):
         return []
     forces = [row_forces(sways.get(way, sway), replace(row, direction=way)) for way in DIRECTIONS]
-    hinging = _hinging(list(sways.values()), row) if skew else ()
-    hinged = _along_own_axes(hinging, row) if hinging else 0.0
-    return plan_checks(row, forces, hinged, is_limited=len(hinging) == len(DIRECTIONS))
+    hinging = _hinging(list(sways.values()), row)
+    own = _along_own_axes(hinging, row) if hinging else None
+    is_limited = len(hinging) == len(DIRECTIONS) and len(set(map(row.bearings.acts_as, DIRECTIONS))) == 1
+    return plan_checks(row, forces, own, is_limited)
 
 
 def _row_checks(sway: DirectionAssessment, row: BearingRow) -> list[Check]:
