@@ -215,8 +215,7 @@ def _beyond_each_direction(
 
     def size(check: Check) -> float:
         # Each direction's force is on its own number of bearings.
-        counts = _counts(row.bearings)
-        count = row.bearings.sharing(check.direction) if check.direction else min(counts)
+        count = min(row.bearings.sharing(way) for way in DIRECTIONS if check.direction in (way, None))
         return (check.demand or 0.0) / (count if check.name == "bearing_force" else 1)
 
     def most(name: str) -> float:

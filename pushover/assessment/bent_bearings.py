@@ -74,7 +74,9 @@ def row_forces(sway: DirectionAssessment, row: BearingRow) -> tuple[float, float
     demand = row.support.demand
     if own and demand and row.bearings.acts_as(direction) == "laminated" and demand.friction(direction):
         return own, own  # their friction is a fuse
-    lead = partner if partner and direction in partner.leading and direction not in sway.leading else sway
+    # A square bent passes nothing in this direction along its other axis, whichever of them leads.
+    other_leads = partner and row.support.skew and direction in partner.leading and direction not in sway.leading
+    lead = partner if partner and other_leads else sway
     analysed = lead.is_analysed and not lead.takes_demands_together
     share, (between, together) = row.support.shares.get(direction, 1.0), _passed_on(row)
     if not analysed or (elastic := own) is None:

@@ -168,7 +168,7 @@ def any_bearings(rng, kind):
     )
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", [*range(10), 57])  # 57: the deck barely moves along the bridge
 def test_no_ratio_jumps_between_a_square_bridge_and_the_least_skew(seed):
     rng = random.Random(seed)
     on_bents, ends, pga = any_bearings(rng, seed % 5), any_bearings(rng, rng.randrange(6)), rng.choice([0.05, 0.2, 0.4])

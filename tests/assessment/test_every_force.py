@@ -46,9 +46,12 @@ def test_a_squat_column_takes_both_components(project):
 
 def test_pads_under_aashto_have_rows_but_no_limits(project):
     result = checked(project("aashto-rubber"))
-    assert most(result, "demand", "bearing_deformation") == near(8.9 * INCH)
     rows = all_named(result, "bearing_deformation", "bearing_sliding")
-    assert len(rows) == 8  # two checks, two directions, the bent and the abutments
+    assert len(rows) == 12  # two checks; two directions and their resultant; the bent and the abutments
+    moved = [row.demand for row in all_named(result, "bearing_deformation") if "abutment" in str(row.member)]
+    lesser, greater, both = sorted(moved)
+    assert greater == near(8.9 * INCH)
+    assert both == near((greater**2 + (0.3 * lesser) ** 2) ** 0.5)
     assert {(row.status, row.missing.split(".")[-1]) for row in rows} == {
         ("not checked", "shear_strain"),
         ("not checked", "friction"),
