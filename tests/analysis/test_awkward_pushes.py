@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from bridges import bridge, checked, find, lone, names
+from piers import tied
 from piled import CLAY, GROUP, on_piles
 from pytest import approx, mark
 
@@ -203,3 +204,10 @@ def test_a_push_that_slips_at_every_usual_step_is_made_with_finer_ones():
     data = {"code": "JTG-2231-2020", "sections": sections, "bents": [bent]}
     found = pushover.check(pushover.load(data)).bents[0].transverse.analysis
     assert found.push.capacity == approx(found.by("fibre").capacity, rel=0.05)
+
+
+def test_along_the_bridge_the_hand_method_takes_the_hinge_length_that_a_tie_beam_leaves():
+    """With no P-Δ, a cantilever's push is the closed form."""
+    found = capacity(tied(analysis={"hinge_length": "transverse", "p_delta": False}), "longitudinal")
+    assert found.lengths[0].value < 0.8 * capacity(tied(), "longitudinal").lengths[0].value
+    assert found.hand.capacity == approx(found.push.capacity, rel=0.02)

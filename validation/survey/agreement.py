@@ -5,8 +5,10 @@ from functools import partial
 
 import pushover
 from pushover.analysis.pushover.capacity import AGREEMENT
-from survey.causes import Cause, of_fibres, of_hand
+from survey.causes import Cause
 from survey.dice import Table
+from survey.fibre_causes import of_fibres
+from survey.hand_causes import of_hand
 
 
 def _compared(method: str, ratio: float, place: str, trace: Callable[[], Cause | None]) -> Table:

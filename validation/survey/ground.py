@@ -7,6 +7,7 @@ from survey.shapes import Drawn, pile_section
 
 FOUNDATIONS = {"rigid": 50, "springs": 19, "fixity": 12, "piles": 11, "group": 5, "shaft": 3}
 DEPTH = 80_000
+_MOST_ACROSS = 20  # piles, as the schema allows
 
 
 def _layer(dice: Dice, law: str, number: int, thickness: int) -> Table:
@@ -80,7 +81,7 @@ def foundation(dice: Dice, kind: str, data: Table, bent: Table, column: Drawn, m
         along, spacing = dice.choice([2, 2, 3]), dice.between(2.5 * diameter, 3.5 * diameter, 100)
         base = data["sections"][column_name(bent)]  # of a taper, it is the larger end
         reach = sum(bent.get("spacing", [])) + max(column.width, base.get("width", 0))
-        across = max(2, math.ceil(reach / spacing), math.ceil(load / 2.2 / diameter / along))
+        across = min(max(2, math.ceil(reach / spacing), math.ceil(load / 2.2 / diameter / along)), _MOST_ACROSS)
         cap = {"width": max((across - 1) * spacing + 2 * diameter, reach + 1000)}
         cap |= {
             "length": max((along - 1) * spacing + 2 * diameter, max(column.depth, base.get("depth", 0)) + 1000),

@@ -136,6 +136,10 @@ def find_capacity(
     if not bent.is_plain:
         lowest = (next(site for site in case.sites if site.column == column.number) for column in bent.members)
         lengths = tuple(HingeLength(site.length, site.rules) for site in lowest)
+        own = [length.value for length in lengths]  # a tie beam shortens an Lp that is taken from across the bridge
+        if bent.is_prismatic(direction) and own != values:
+            hands = [hand_capacity(bent, columns, direction, sense, own, laws, context) for sense in senses]
+            by_hand = min(hands, key=lambda result: result.capacity)
     if not bent.is_prismatic(direction):
         by_hand = (
             None if case.top_hinges else min((stepped_cantilever(case, s) for s in senses), key=lambda h: h.capacity)
