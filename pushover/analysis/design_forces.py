@@ -14,11 +14,11 @@ class PartForces(NamedTuple):
     """The envelope in one storey, segment or tie beam.
 
     Attributes:
-        moments: The sizes at its two ends.
+        moments: The sizes at its two ends, which need not act together.
         least_axial: Of those that go with that shear.
         drift: Its share of the mechanism's sway; none in a tie beam.
         hinged: Whether a hinge forms in it.
-        senses: The signs of `moments`; none where an elastic analysis gave them.
+        steps: The signed moments at its two ends, and then the axial forces, at each step of a push that gave them.
     """
 
     shear: float
@@ -28,7 +28,7 @@ class PartForces(NamedTuple):
     rules: tuple[Rule, ...] = ()
     drift: float = 0.0
     hinged: bool = False
-    senses: tuple[int, int] | None = None
+    steps: tuple[tuple[float, ...], ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)

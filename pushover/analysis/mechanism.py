@@ -171,7 +171,7 @@ def _envelope(code: SeismicCode, push: PushoverResult, part: Part, axis: int) ->
         greatest_axial=float(forces[..., AXIAL].max()),
         rules=(work.rule("mechanism_shear", _TITLE, code.citations["overstrength"]),),
         drift=0.0 if part.is_beam else _drift(push, part),
-        senses=(-1 if first < 0 else 1, -1 if second < 0 else 1),
+        steps=tuple(map(tuple, np.column_stack([moments, forces[..., AXIAL]]).tolist())),
         hinged=any(hinge.part == part for hinge in push.hinge_order),
     )
 

@@ -50,7 +50,11 @@ def _lifted(case: PushCase, forces: DesignForces) -> DesignForces:
     if not (added := _lift_per_moment(case, forces.sense) * moment):
         return forces
     parts = {
-        part: own._replace(least_axial=own.least_axial + added, greatest_axial=own.greatest_axial + added)
+        part: own._replace(
+            least_axial=own.least_axial + added,
+            greatest_axial=own.greatest_axial + added,
+            steps=tuple((*step[:2], *(axial + added for axial in step[2:])) for step in own.steps),
+        )
         for part, own in forces.parts.items()
         if not part.is_beam
     }

@@ -21,6 +21,7 @@ from pushover.assessment.elastic_strength import dead_load_moments, e1_checks, s
 from pushover.assessment.facts import bent_facts
 from pushover.assessment.hinge_zones import zone_caveats, zone_warnings
 from pushover.assessment.monolithic.joint_checks import joint_checks
+from pushover.assessment.own_inertia import leaning_checks, own_inertia_checks
 from pushover.assessment.protection import cap_checks, foundation_checks
 from pushover.assessment.results import BentResult, DirectionResult
 from pushover.assessment.shear import shear_checks
@@ -51,7 +52,9 @@ def _in_direction(
         yield squat.unless_failed(_SQUAT_HINGES) if sway.is_shaken and sway.yields else squat
     if sway.is_loaded:
         yield from shear_checks(sway)
-        yield from cut_off_checks(sway)
+        bowing = own_inertia_checks(sway)
+        yield from cut_off_checks(sway, is_unseen=not (sway.is_shaken or all(check.passed for check in bowing)))
+        yield from bowing
         if sway.direction == "transverse":
             yield from cap_checks(sway)
         yield from foundation_checks(sway)
@@ -74,6 +77,7 @@ def _common_checks(
     for way in DIRECTIONS:
         if bent.is_mechanism(way) and (context.bridge or not sways):
             yield pinned_base_drift(way, supports[0].demand)
+            yield from leaning_checks(bent, way, supports[0].demand)
             if sways:
                 yield from bearing_checks(sways[0], supports, way)
             else:

@@ -1,23 +1,29 @@
 """A weaker section outside the confined length, such as a bar cut-off, must not yield under the design forces."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
+from codes import Rule
 from codes.base.check import Check, worst_of_each
 from pushover.analysis.design_forces import PartForces
+from pushover.assessment.bending import bending_of
 from pushover.assessment.direction import DirectionAssessment
+from pushover.assessment.own_inertia import AT_LEVEL, UNSEEN
 from pushover.assessment.yield_moment import yield_moment
 from pushover.model.frame import Part
 from sections import Section
 from sections.text import SEMICOLON, Text, joined
 
 _WEAKER = 0.995
+_MORE = 1.001
 
 _TITLE = Text("Column flexure outside the hinges")
-_AT = Text("{level} above the base")
+_OF_INERTIA = Text("with the pier's own inertia, from all the modes", "计入墩身自身惯性力（全部振型）")
+_OF_RECORDS = Text("with the pier's own inertia, from the records", "计入墩身自身惯性力（时程分析）")
 _YIELDS = Text("it would yield outside the confined length; carry the bars or the close hoops further")
 
 
@@ -39,12 +45,21 @@ def _is_weaker(sway: DirectionAssessment, part: Part, other: Section | None) -> 
     )
 
 
+def _edges(sway: DirectionAssessment, part: Part) -> tuple[float, float]:
+    """Of the confined lengths of its storey."""
+    clear, confined, ends = part.clear, sway.bent.detailing.confined_length or 0.0, _hinging_ends(sway, part)
+    return clear.start + confined * bool(ends[0]), clear.end - confined * bool(ends[1])
+
+
+def _unconfined(sway: DirectionAssessment, part: Part) -> tuple[float, float]:
+    low, high = _edges(sway, part)
+    return max(part.start, low), min(part.end, high)
+
+
 def _stations(sway: DirectionAssessment, part: Part) -> list[float]:
     """The ends of its unconfined length. Beside a hinge that is no stronger, the code's confined length protects it."""
-    clear, confined, ends = part.clear, sway.bent.detailing.confined_length or 0.0, _hinging_ends(sway, part)
-    edges = clear.start + confined * bool(ends[0]), clear.end - confined * bool(ends[1])
-    low, high = max(part.start, edges[0]), min(part.end, edges[1])
-    weaker = [_is_weaker(sway, part, end) for end in ends]
+    edges, (low, high) = _edges(sway, part), _unconfined(sway, part)
+    weaker = [_is_weaker(sway, part, end) for end in _hinging_ends(sway, part)]
     if low >= high or not any(weaker):
         return []
     return [at for at, edge, own in zip((low, high), edges, weaker, strict=True) if own or at != edge]
@@ -59,20 +74,62 @@ def _is_hinge_zone(sway: DirectionAssessment, part: Part) -> bool:
     return formed or all(end.hoops == hoops for end in _hinging_ends(sway, part) if end)
 
 
-def _check(sway: DirectionAssessment, part: Part, forces: PartForces, station: float) -> Check:
-    moment = float(np.interp(station, (part.start, part.end), np.multiply(forces.moments, forces.senses or 1)))
+class _Moment(NamedTuple):
+    """With the angles at which it may bend the section, and the axial forces that may go with it."""
+
+    station: float
+    size: float
+    turns: tuple[int, ...]
+    axials: tuple[float, ...]
+    rules: tuple[Rule, ...]
+    note: Text | None
+
+
+def _of_forces(sway: DirectionAssessment, part: Part, forces: PartForces, station: float) -> Iterator[_Moment]:
+    """Step by step, since the two ends of a part peak at different times."""
+    share, axials = (station - part.start) / (part.end - part.start), (forces.least_axial, forces.greatest_axial)
+    if not forces.steps:
+        size = (1 - share) * forces.moments[0] + share * forces.moments[1]
+        yield _Moment(station, size, (0, 180), axials, forces.rules, sway.forces_note)
+        return
+    low, high, *ends = np.transpose(forces.steps)
+    case = sway.analysis.case
+    for turn, sense in ((0, 1), (180, -1)):
+        moments, table = sense * ((1 - share) * low + share * high), case.laws[part.section].table(case.angle + turn)
+        step = (moments / np.interp(ends, table.axial, table.plastic_moment).min(axis=0).clip(min=1.0)).argmax()
+        for size, own in ((moments[-1], axials), (moments[step], tuple(float(end[step]) for end in ends))):
+            if size >= 0:
+                yield _Moment(station, float(size), (turn,), own, forces.rules, sway.forces_note)
+
+
+def _of_inertia(sway: DirectionAssessment, part: Part, stations: Sequence[float]) -> Iterator[_Moment]:
+    """At those stations, and at any crest between the ends of its unconfined length."""
+    if not (bending := bending_of(sway, part.clear)):
+        return
+    (low, high), every, moments = _unconfined(sway, part), bending.stations, bending.design
+    crests = every[1:-1][(moments[1:-1] > moments[:-2]) & (moments[1:-1] >= moments[2:])]
+    each = [forces.parts[part] for forces in sway.forces]
+    axials = min(own.least_axial for own in each), max(own.greatest_axial for own in each)
+    for station in (*stations, *(crest for crest in crests.tolist() if low < crest < high)):
+        size = float(np.interp(station, every, moments))
+        # The push has the signs and the axial forces that go together, so it stands unless this is more.
+        if size > _MORE * max(one.size for own in each for one in _of_forces(sway, part, own, station)):
+            yield _Moment(station, size, (0, 180), axials, (), _OF_RECORDS if sway.is_shaken else _OF_INERTIA)
+
+
+def _check(sway: DirectionAssessment, part: Part, moment: _Moment) -> Check:
     law, angle = sway.analysis.case.laws[part.section], sway.analysis.case.angle
-    angles = (angle + 180 * (moment < 0),) if forces.senses else (angle, angle + 180)
-    cases = product((forces.least_axial, forces.greatest_axial), angles)
-    strength = min((yield_moment(law.covering(axial), axial, own) for axial, own in cases), key=lambda rule: rule.value)
-    where = _AT.fill(level=sway.context.units.show(station, "span"))
+    cases = product(moment.axials, moment.turns)
+    strengths = (yield_moment(law.covering(axial), axial, angle + turn) for axial, turn in cases)
+    strength = min(strengths, key=lambda rule: rule.value)
+    where = AT_LEVEL.fill(level=sway.context.units.show(moment.station, "span"))
     check = replace(
         sway.blank("column_moment_outside", _TITLE, "protection", "moment"),
         member=part.name,
-        demand=abs(moment),
+        demand=moment.size,
         capacity=strength.value,
-        rules=(*forces.rules, strength),
-        note=joined([where, sway.forces_note], SEMICOLON),
+        rules=(*moment.rules, strength),
+        note=joined([where, moment.note], SEMICOLON),
     )
     if check.passed:
         return check
@@ -85,11 +142,15 @@ def _check(sway: DirectionAssessment, part: Part, forces: PartForces, station: f
 
 def _each(sway: DirectionAssessment) -> Iterator[Check]:
     for part in sway.bent.parts(sway.direction):
-        if not part.is_beam and len(part.clear.pieces) > 1 and not _is_hinge_zone(sway, part):
-            for station, forces in product(_stations(sway, part), sway.forces):
-                yield _check(sway, part, forces.parts[part], station)
+        if part.is_beam or len(part.clear.pieces) == 1 or _is_hinge_zone(sway, part):
+            continue
+        if stations := _stations(sway, part):
+            cases = product(stations, sway.forces)
+            moments = [one for at, forces in cases for one in _of_forces(sway, part, forces.parts[part], at)]
+            yield from (_check(sway, part, one) for one in (*moments, *_of_inertia(sway, part, stations)))
 
 
-def cut_off_checks(sway: DirectionAssessment) -> list[Check]:
-    """The row of the worst such section, if there is one."""
-    return [] if sway.bent.is_plain else worst_of_each(_each(sway))
+def cut_off_checks(sway: DirectionAssessment, is_unseen: bool) -> list[Check]:
+    """The row of the worst such section, if there is one. `is_unseen` says that the pier yields by its own inertia."""
+    checks = [] if sway.bent.is_plain else worst_of_each(_each(sway))
+    return [check.unless_failed(UNSEEN) if is_unseen and check.passed else check for check in checks]

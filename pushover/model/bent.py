@@ -28,6 +28,7 @@ FROM_DECK = float("nan")  # known by its identity
 MAX_COLUMNS = 12
 MAX_GIRDERS = 100
 _MAX_SLENDERNESS = 60
+_BOWING = 1e5  # mm, of H²/D; below it, 1 g on its own mass bends a column by under about a quarter of its strength
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -165,6 +166,12 @@ class Bent:
 
     def parts(self, direction: Direction) -> tuple[Part, ...]:
         return tuple(part for clear in self.clear_lengths(direction) for part in clear.parts)
+
+    def bowing(self, direction: Direction) -> tuple[ClearLength, ...]:
+        """The storeys or columns whose moments are found all along, since their own inertia may bend them."""
+        if self.is_plain and all(c.height**2 < _BOWING * c.section.outline.least_dimension for c in self.members):
+            return ()
+        return tuple(clear for clear in self.clear_lengths(direction) if clear.member == "column")
 
     @cached_property
     def traced_parts(self) -> tuple[Part, ...]:

@@ -18,7 +18,7 @@ _COMMON_CHECKS = (
     *("bearing_force", "bearing_deformation", "bearing_sliding", "bearing_travel", "bearing_uplift"),
     *("frame_displacement", "frame_uplift", "deck_moment", "deck_shear", "deck_torsion", "deck_twist"),
     *("deck_plan_moment", "cap_torsion", "joint_shear"),
-    *("tie_beam_shear", "tie_beam_strength"),
+    *("column_own_inertia", "tie_beam_shear", "tie_beam_strength"),
     *("shear_key", "pier_elastic", "isolation_damping"),
     *("abutment_force", "support_uplift", "seat_length", "unseating", "joint_gap"),
     *("hinge_rotation", "collapse", *RECORD_CHECKS),

@@ -10,6 +10,7 @@ from codes.base.units import GRAVITY
 from pushover.core.names import column_name
 from pushover.model.bent import Bent, Column
 from pushover.model.caps.statics import Loading, Point, self_weight
+from pushover.model.directions import DIRECTIONS
 from pushover.model.frame import ClearLength, Part
 from pushover.structure.axes import GLOBAL, Placement
 from pushover.structure.cap import CapStructure, build_cap, mean_section, section_changes
@@ -59,6 +60,7 @@ class BentStructure(NamedTuple):
     beams: Mapping[ClearLength, Member] = MappingProxyType({})
     parts: tuple[Part, ...] = ()
     footings: tuple["Footing", ...] = ()
+    bowing: tuple[tuple[ClearLength, int], ...] = ()  # each with the axis of its sway
 
     @property
     def recorded(self) -> tuple[Member, ...]:
@@ -72,6 +74,11 @@ class BentStructure(NamedTuple):
     def traced(self) -> tuple[Member, ...]:
         """The members whose forces are needed all along: none in a plain bent."""
         return (*self.columns, *self.beams.values()) if self.parts else ()
+
+    @property
+    def shaken(self) -> tuple[Member, ...]:
+        """The same under an earthquake, whose inertia bends a tall plain column too."""
+        return self.traced or (self.columns if self.bowing else ())
 
     @property
     def joints(self) -> tuple[Node, ...]:
@@ -189,7 +196,8 @@ def _built(request: _Request) -> BentStructure:
     structure = sum(parts, Structure()) + Structure(members=cap.spans, load_cases=(dead,))
     columns = tuple(part.members[0] for part in parts)
     tied, beams = _tie_beams(properties, columns)
-    built = BentStructure(structure + tied, columns, cap, beams, bent.traced_parts)
+    bowing = tuple((clear, axis) for axis, way in enumerate(DIRECTIONS) for clear in bent.bowing(way))
+    built = BentStructure(structure + tied, columns, cap, beams, bent.traced_parts, bowing=bowing)
     if properties.piling is None:
         return built
     from pushover.structure.pile import build_piles

@@ -63,6 +63,11 @@ def _response(suite: Suite, runs: Sequence[SupportHistory], spectrum: Response) 
             elastic.deck._replace(size=peak(one.deck for one in own)),
         )
 
+    def bending(each: Iterable[Extremes]) -> Floats:
+        """The hinges have limited what they can already, so none of it counts as unrelated to them."""
+        whole, bow = _statistic(suite, (own.total - np.abs(own.dead) for own in each))
+        return np.array([whole, 0 * whole, bow])
+
     senses = np.array([run.footing_senses for run in runs])
     agree = (senses >= 0).all(axis=0) | (senses < _OPPOSED).all(axis=0)
     return Response(
@@ -74,6 +79,7 @@ def _response(suite: Suite, runs: Sequence[SupportHistory], spectrum: Response) 
         joint=Movement(peak(run.joint for run in runs), spectrum.period) if runs[0].joint else None,
         contact=float(peak(run.contact for run in runs)),
         parts={part: forces(run.parts[part] for run in runs) for part in runs[0].parts},
+        bending={one: bending(run.bending[one] for run in runs) for one in runs[0].bending},
         footings=forces(run.footings for run in runs),
         footing_senses=np.where(agree, senses.mean(axis=0), _EITHER),
     )

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from pushover.analysis.bending import bow_of, moments_along
 from pushover.analysis.history.results import Extremes, HingeHistory, RowHistory, SupportHistory
 from pushover.analysis.history.subject import ShakenRow, ShakenSupport
 from pushover.analysis.part_forces import part_forces
@@ -25,7 +26,7 @@ def _watched(support: ShakenSupport) -> Watched:
     built, rows = support.built, support.rows
     links = [link for row in rows for link in (*row.links, *row.keys)] + ([support.contact] if support.contact else [])
     nodes = [*(built.joints if built else ()), support.seat, *(row.deck for row in rows)]
-    return Watched(list(dict.fromkeys(nodes)), built.recorded if built else (), links, built.traced if built else ())
+    return Watched(list(dict.fromkeys(nodes)), built.recorded if built else (), links, built.shaken if built else ())
 
 
 def _matrices(support: ShakenSupport, responses: Responses, shares: Floats, size: int) -> dict[Any, Floats]:
@@ -45,6 +46,9 @@ def _matrices(support: ShakenSupport, responses: Responses, shares: Floats, size
         ends = np.array([responses.end_forces[one].transpose(1, 2, 0)[:, [0, 1, 2, 5, 4]] for one in built.columns])
         found |= {"forces": ends, "shear": -ends[:, 0, 1:3].sum(axis=0)}
         found |= {part: part_forces(part, built, responses).transpose(1, 2, 0) for part in built.parts}
+        for one in built.bowing:
+            moments = moments_along(one, built, responses)
+            found["bending", one] = np.array([moments, bow_of(one[0], moments)])
     found["footings"] = np.reshape([one.forces(responses).T for one in built.footings] if built else [], (-1, 5, size))
     found["reaction"] = total = force([link for row in support.rows for link in (*row.links, *row.keys)])
     for order, (row, share) in enumerate(zip(support.rows, shares, strict=True)):
@@ -114,6 +118,7 @@ class SupportGauges:
             **{key: extremes(key) for key in ("sway", "shear", "forces", "footings", "reaction")},
             resultant=float(found["resultants"][self.pairs["sway"]].max(initial=0.0)),
             parts={part: extremes(part) for part in built.parts} if built else {},
+            bending={one: extremes(("bending", one)) for one in built.bowing} if built else {},
             footing_senses=found["correlations"][self.pairs["footings"]],
             rows=tuple(row(*own) for own in enumerate(self.support.rows)),
             joint=extremes("joint") if "joint" in self.numbers else None,

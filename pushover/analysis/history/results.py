@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from pushover.analysis.bending import Bowed
 from pushover.analysis.history.damping import Damping
 from pushover.analysis.pushover.sites import HingeSite
 from pushover.analysis.records.suite import Motion
@@ -116,6 +117,7 @@ class SupportHistory:
     forces: Extremes
     parts: Mapping[Part, Extremes]
     footings: Extremes
+    bending: Mapping[Bowed, Extremes]
     footing_senses: Floats
     reaction: Extremes
     rows: tuple[RowHistory, ...]

@@ -86,6 +86,15 @@ def _with_own_inertia(one: HazardLevelResult, every: HazardLevelResult) -> Hazar
     return replace(one, responses=tuple({way: mended(own[way], full[way]) for way in own} for own, full in both))
 
 
+def _with_bending(one: HazardLevelResult, every: HazardLevelResult) -> HazardLevelResult:
+    """A pier bends between its ends in modes of its own, which a method of one mode never finds."""
+    if not any(response.bending for own in every.responses for response in own.values()):
+        return one
+    both = zip(one.responses, every.responses, strict=True)
+    responses = ({way: replace(own[way], bending=full[way].bending) for way in own} for own, full in both)
+    return replace(one, responses=tuple(responses))
+
+
 def _analyses(
     build: Callable[[bool], Influence], holds: Sequence[Hold], hazard: Hazard, key: str
 ) -> dict[str, LevelAnalysis]:
@@ -115,6 +124,7 @@ def _analyse(
     short = False
     if method != "multimode":
         full = {name: analysis.level("multimode") for name, analysis in analyses.items()}
+        levels = {name: _with_bending(level, full[name]) for name, level in levels.items()}
         short = any(_falls_short(levels[name], full[name]) for name in levels)
         if short and reason is _REGULAR:
             method, reason, levels = "multimode", _ONE_MODE_SHORT, full

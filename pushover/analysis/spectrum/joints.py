@@ -151,6 +151,7 @@ def _worst(cases: Sequence[Response], design: Magnification) -> Response:
         sway=np.max(sways, axis=0),
         forces=np.max([case.forces for case in cases], axis=0),
         parts={part: np.max([case.parts[part] for case in cases], axis=0) for part in governing.parts},
+        bending={one: np.max([case.bending[one] for case in cases], axis=0) for one in governing.bending},
         footings=np.max([case.footings for case in cases], axis=0),
         reaction=np.max([case.reaction for case in cases], axis=0),
         rows=tuple(rows),

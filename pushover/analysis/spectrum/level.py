@@ -11,6 +11,7 @@ from codes import RuleError
 from codes.base.seismic import SeismicCode
 from codes.base.spectrum import Spectrum
 from codes.common.bearings import sliding_bearing
+from pushover.analysis.bending import bow_of
 from pushover.analysis.spectrum import methods
 from pushover.analysis.spectrum.methods import Method, ModalForces
 from pushover.analysis.spectrum.model import Influence, SupportInfluence
@@ -18,6 +19,7 @@ from pushover.analysis.spectrum.results import Correlation, HazardLevelResult, M
 from pushover.analysis.spectrum.supports import SupportStiffness, row_shares
 from pushover.core.errors import InputError
 from pushover.model.directions import DIRECTIONS
+from pushover.model.frame import ClearLength
 from sections.arrays import Floats
 from sections.copies import replace
 from sections.text import Text, as_text
@@ -145,6 +147,11 @@ class LevelAnalysis:
             lacks = not axis and self.model.permanent is not None
             return peak(values) + np.abs(values @ static[0]) if lacks else peak(values)
 
+        def bending(clear: ClearLength, values: Floats) -> Floats:
+            sizes = modal.peak(values)
+            related = modal.correlation_of(values, values[0 if sizes[0] >= sizes[-1] else -1])
+            return np.array([peak(values), sizes * np.sqrt(1 - related.clip(-1, 1) ** 2), peak(bow_of(clear, values))])
+
         def movement(values: Floats) -> Movement:
             return Movement(peak(values), modal.period_of(values[None]))
 
@@ -167,6 +174,7 @@ class LevelAnalysis:
             sway=peak(support.sway).max(axis=0, initial=0.0),
             forces=in_columns(support.forces),
             parts={part: in_columns(values) for part, values in support.parts.items()},
+            bending={one: bending(one[0], values) for one, values in support.bending.items()},
             footings=peak(support.footings),
             footing_senses=modal.correlation_of(shears, moments) if len(shears) else np.zeros((0, 2)),
             reaction=reaction,

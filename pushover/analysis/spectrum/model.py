@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from pushover.analysis.bending import Bowed, moments_along
 from pushover.analysis.gravity import AnalysisContext, LoadedColumn, cracked_properties
 from pushover.analysis.part_forces import part_forces
 from pushover.analysis.spectrum.deck_bending import moments_in_plan
@@ -71,6 +72,7 @@ class SupportInfluence:
         sway: At mid-depth of the cap, in the bent's own x and y, (columns, 2, forces).
         forces: P, Vx, Vy, My and Mx at each column's base and top, (columns, 2, 5, forces).
         parts: The same at both ends of each of the bent's `traced_parts`, (2, 5, forces).
+        bending: The moments along each of its `bowing` lengths, (stations, forces).
         footings: As `Footing.forces` gives them, (footings, 5, forces).
         seat: The numbers of the two unit forces just under the bearings.
         contact: What joins the decks' ends, or the deck and its abutment, when a gap there is shut.
@@ -80,6 +82,7 @@ class SupportInfluence:
     sway: Floats
     forces: Floats
     parts: Mapping[Part, Floats]
+    bending: Mapping[Bowed, Floats]
     footings: Floats
     rows: tuple[RowInfluence, ...]
     seat: tuple[int, ...]
@@ -138,7 +141,7 @@ def _solve(portion: Portion, bridge: BridgeStructure, propped: Collection[Node],
         cracked=cracked,
         nodes=nodes,
         members=[member for support in supports if support.bent for member in support.bent.recorded],
-        traced=[member for support in supports if support.bent for member in support.bent.traced],
+        traced=[member for support in supports if support.bent for member in support.bent.shaken],
         links=[link for support in supports if len(support.rows) == 1 for link in support.links],
     )
     return _Solved(loaded, responses)
@@ -228,6 +231,7 @@ def _support_influence(
         sway=np.array(sway).reshape(-1, 2, len(felt)),
         forces=np.array(forces).reshape(-1, 2, 5, len(felt)),
         parts=parts,
+        bending={one: padded(moments_along(one, bent, responses)) for one in bent.bowing} if bent else {},
         footings=np.reshape(
             [padded(one.forces(responses).T) for one in bent.footings] if bent else [], (-1, 5, len(felt))
         ),

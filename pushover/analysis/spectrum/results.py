@@ -11,6 +11,7 @@ import numpy as np
 from codes import Rule
 from codes.base.spectrum import Spectrum
 from codes.base.units import fixed
+from pushover.analysis.bending import Bowed
 from pushover.analysis.spectrum.device_results import Isolation, Seated, Unmagnified
 from pushover.analysis.spectrum.methods import Method, Modes
 from pushover.model.directions import DIRECTIONS, Direction
@@ -62,6 +63,8 @@ class Response:
         joint: Of one unit's end past the other's, or past the abutment; None on a bent with no joint.
         contact: The force across that joint when it is shut.
         footing_senses: The correlation of each footing's shear with its moment, along each axis, (footings, 2).
+        bending: Along each of the bent's `bowing` lengths, (3, stations): the moment; its part that is unrelated to
+            the greater end's; and its part beyond the straight line between the ends.
     """
 
     period: float
@@ -74,6 +77,7 @@ class Response:
     parts: Mapping[Part, Floats] = field(default_factory=dict)
     footings: Floats = field(default_factory=lambda: np.zeros((0, 5)))
     footing_senses: Floats = field(default_factory=lambda: np.zeros((0, 2)))
+    bending: Mapping[Bowed, Floats] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -103,6 +103,7 @@ def scaled(sway: _Sway, demand: BentDemand, scale: float) -> _Sway:
             sway=scale * own.sway,
             forces=scale * own.forces,
             parts={part: scale * forces for part, forces in own.parts.items()},
+            bending={one: scale * moments for one, moments in own.bending.items()},
         )
         for way, own in demand.design.items()
     }
