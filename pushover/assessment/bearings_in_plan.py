@@ -25,10 +25,7 @@ _ANGLES = np.radians(np.arange(91.0))  # from the bridge's axis
 _COS, _SIN = np.cos(_ANGLES), np.sin(_ANGLES)
 _ROUND_OFF = 1e-6
 
-_OWN = Text(
-    "the resultant in plan is this program's extension of a check that the code makes in each direction",
-    "规范按各方向分别验算；取平面内的合成值是本程序的扩展",
-)
+_OWN = Text("the resultant in plan is this program's extension of a check that the code makes in each direction")
 _TITLES = {
     "bearing_force": Text("Bearing force, both components"),
     "bearing_travel": Text("Bearing travel, both components"),

@@ -22,8 +22,8 @@ _WEAKER = 0.995
 _MORE = 1.001
 
 _TITLE = Text("Column flexure outside the hinges")
-_OF_INERTIA = Text("with the pier's own inertia, from all the modes", "计入墩身自身惯性力（全部振型）")
-_OF_RECORDS = Text("with the pier's own inertia, from the records", "计入墩身自身惯性力（时程分析）")
+_OF_INERTIA = Text("with the pier's own inertia, from all the modes")
+_OF_RECORDS = Text("with the pier's own inertia, from the records")
 _YIELDS = Text("it would yield outside the confined length; carry the bars or the close hoops further")
 
 

@@ -10,8 +10,7 @@ from pushover.model.project import Project
 from sections.text import Text
 
 _UNCHECKED = Text(
-    "a deck on bearings is not checked; its elastic moment in plan is {moment}, and may be more once piers yield",
-    "支座上的主梁不作验算；其弹性面内（横向）弯矩为 {moment}，桥墩屈服后可能更大",
+    "a deck on bearings is not checked; its elastic moment in plan is {moment}, and may be more once piers yield"
 )
 
 

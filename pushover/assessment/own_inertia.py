@@ -23,22 +23,14 @@ _BEYOND_THE_PUSH = 1.5  # times the moment that the top's sway accounts for; a u
 _ADDS = 1.05
 _LUMPED = 1 / 9  # of the bow: masses at the third points give a propped column wH²/9 at its base, for wH²/8
 
-_TITLE = Text("Column flexure under its own inertia", "墩身自身惯性力作用下的抗弯")
+_TITLE = Text("Column flexure under its own inertia")
 AT_LEVEL = Text("{level} above the base")
 UNSEEN = Text(
     "the pier yields under its own inertia, which the sway of its top does not show, so the displacement and "
-    'ductility rows do not cover it; run a time history, with analysis.demand = "history"',
-    "桥墩在自身惯性力作用下屈服，墩顶位移不能反映这一点，位移与延性验算未涵盖此情形；"
-    '请进行时程分析（analysis.demand = "history"）',
+    'ductility rows do not cover it; run a time history, with analysis.demand = "history"'
 )
-_LEANS = Text(
-    "between its pinned base and the deck, the column must stay elastic under this moment",
-    "墩柱在铰接墩底与主梁之间须在该弯矩下保持弹性",
-)
-_NO_HINGE = Text(
-    "the records yield it between its ends, where the model may have no hinge; strengthen it there",
-    "地震波使墩身在两端之间屈服，而模型在该处可能没有塑性铰；请加强该处",
-)
+_LEANS = Text("between its pinned base and the deck, the column must stay elastic under this moment")
+_NO_HINGE = Text("the records yield it between its ends, where the model may have no hinge; strengthen it there")
 
 
 def _strengths(sway: DirectionAssessment, clear: ClearLength, stations: Floats) -> list[Rule]:

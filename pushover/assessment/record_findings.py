@@ -36,7 +36,7 @@ _PAST_TRAVEL = Text("the mean passes, but one record moves the bearings {movemen
 _ONE_AT_A_TIME = Text("the records shake each direction in turn, and the two combine as a spectrum's do")
 _E1 = Text("E1's forces come from the spectrum.")
 _PERIODS = Text("Periods and stiffnesses, and the checks of their ratios, come from the spectrum's elastic model.")
-_IN_PLAN = Text("The deck's moment in plan comes from the spectrum.", "主梁面内（横向）弯矩按反应谱计算。")
+_IN_PLAN = Text("The deck's moment in plan comes from the spectrum.")
 _FOOTINGS = Text(
     "The inertia that a footing adds to the columns' forces is at the spectrum's peak ground acceleration."
 )

@@ -17,16 +17,12 @@ from sections.text import Text
 
 Sways = Mapping[int, Sequence[DirectionAssessment]]
 
-_TITLE = Text("Deck moment in plan", "主梁面内（横向）弯矩")
-_ELASTIC = Text("from the spectrum, with the bents elastic", "按反应谱计算，桥墩保持弹性")
-_UNAIDED = Text(
-    "a bent may yield, so the deck is taken to span between its ends with no help from the bents",
-    "桥墩可能屈服，故按主梁仅支承于两端、不计桥墩作用计算",
-)
+_TITLE = Text("Deck moment in plan")
+_ELASTIC = Text("from the spectrum, with the bents elastic")
+_UNAIDED = Text("a bent may yield, so the deck is taken to span between its ends with no help from the bents")
 _BETWEEN = Text(
     "it resists the elastic moment, {moment}, but not that of spanning between its ends once a bent yields, which "
-    "errs on the safe side; a nonlinear analysis of the deck would settle it",
-    "抗力满足弹性弯矩 {moment}，但不满足桥墩屈服后主梁仅支承于两端时的弯矩（偏安全）；需对主梁作非线性分析确定",
+    "errs on the safe side; a nonlinear analysis of the deck would settle it"
 )
 
 

@@ -228,9 +228,7 @@ class DeckResistanceTable(Table):
     span_moment: Moment | None = about(Text("Sagging resistance within the spans"), None)
     shear: Force | None = about(Text("Shear resistance of the deck"), None)
     torsion: Moment | None = about(Text("Torsional resistance of the deck"), None)
-    plan_moment: Moment | None = about(
-        Text("Resistance of the deck to bending in plan", "主梁面内（横向）抗弯承载力"), None
-    )
+    plan_moment: Moment | None = about(Text("Resistance of the deck to bending in plan"), None)
 
 
 class DeckTable(Table):

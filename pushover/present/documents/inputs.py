@@ -64,7 +64,7 @@ def _deck_table(title: Text, deck: Deck, units: Units) -> Table:
         (Text("Shear resistance of the deck"), Measure(deck.resistance.shear, "force")),
         (Text("Torsional resistance of the deck"), Measure(deck.resistance.torsion, "moment")),
         (
-            Text("Resistance of the deck to bending in plan", "主梁面内（横向）抗弯承载力"),
+            Text("Resistance of the deck to bending in plan"),
             Measure(deck.resistance.plan_moment, "moment"),
         ),
     ]

@@ -146,15 +146,13 @@ define(
 
 define(
     "deck_in_plan",
-    M_E=Text("the deck's greatest elastic moment in plan, over all the modes", "各振型组合后主梁的最大弹性面内弯矩"),
-    W=Text(
-        "the unit's weight, with what its monolithic bents add in that mode", "一联的重力，含固结墩在该振型中的等效重力"
-    ),
-    L=Text("length of the unit", "一联的长度"),
-    T=Text("period in plan of the deck, simply supported at its ends", "主梁两端简支时的横向周期"),
-    S=Text("spectral acceleration at that period, in g", "该周期的谱加速度，以 g 计"),
-    M_0=Text("moment in plan with no help from the bents", "不计桥墩作用时的面内弯矩"),
-    M=Text("design moment in plan", "面内弯矩设计值"),
+    M_E=Text("the deck's greatest elastic moment in plan, over all the modes"),
+    W=Text("the unit's weight, with what its monolithic bents add in that mode"),
+    L=Text("length of the unit"),
+    T=Text("period in plan of the deck, simply supported at its ends"),
+    S=Text("spectral acceleration at that period, in g"),
+    M_0=Text("moment in plan with no help from the bents"),
+    M=Text("design moment in plan"),
 )
 
 define(

@@ -118,11 +118,11 @@ define(
     alpha=Text("worst angle from the bridge's axis"),
     S_1=Text("share of the component along the bridge"),
     S_2=Text("share of the component across the bridge"),
-    V_o=Text("force of the yielding bent at that angle", "屈服桥墩在该角度上的力"),
-    k=Text("part of one direction that acts with the other", "与另一方向同时作用的比例"),
-    n_L=Text("bearings that share the force along the bridge", "分担顺桥向力的支座个数"),
-    n_T=Text("bearings that share the force across the bridge", "分担横桥向力的支座个数"),
-    n=Text("bearings that take both forces", "同时承受两个方向力的支座个数"),
+    V_o=Text("force of the yielding bent at that angle"),
+    k=Text("part of one direction that acts with the other"),
+    n_L=Text("bearings that share the force along the bridge"),
+    n_T=Text("bearings that share the force across the bridge"),
+    n=Text("bearings that take both forces"),
     S=Text("force or movement at that angle"),
 )
 
