@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 import pytest
+from random_bents import random_project
 from support import case, expected, two_column
 
 import codes
@@ -166,9 +167,8 @@ def test_p_delta_warns_then_ends_the_push_at_zero_resistance():
 
 
 def test_methods_that_disagree_are_reported():
-    # A deck far off a lone column's centre: the codes' closed form knows nothing of the moment that it brings.
-    lopsided = {"columns": 1, "spacing": None, "dead_load": 5000, "girders": [1300]}
-    result = pushover.check(pushover.load(two_column(bent=lopsided)))
+    # Under a slender cap on five columns, the overturning is not shared as the hand method has it.
+    result = pushover.check(pushover.load(random_project(933)))
     assert any("disagree" in warning and "hand method" in warning for warning in result.warnings)
     assert not pushover.check(pushover.load(two_column())).warnings
 
