@@ -384,9 +384,14 @@ class Pusher:
         if not self.apply_gravity():
             return "gravity"
         self.record([hinge.read() for hinge in self.hinges])
+        loaded = self.plan["forces"][0][0], self.plan["dof"]
+        start = self.ops.nodeDisp(*loaded)
         while not self.ending():
             if not self.advance(self.next_distance()):
                 return "diverged"
+            if len(self.steps) == 2:  # a deck on soft bearings goes many times as far as its bent
+                self.furthest *= max(1.0, abs(self.ops.nodeDisp(*loaded) - start) / self.steps[1].displacement)
+                self.use_newton()
         return self.ending()
 
 

@@ -19,6 +19,7 @@ import pushover
 
 SAMPLE = [*(("bent", seed) for seed in range(6)), ("bridge", 0)]
 MORE = [*(("bent", seed) for seed in range(6, 18)), ("bridge", 1), ("bridge", 2)]
+MORE += [("bridge", 304), ("bridge", 399)]  # p-y secants at a leap in the demand; a deck pushed through soft pads
 
 
 @pytest.mark.parametrize(("kind", "seed"), [*SAMPLE, *(pytest.param(*one, marks=pytest.mark.slow) for one in MORE)])

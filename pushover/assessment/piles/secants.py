@@ -18,6 +18,7 @@ Pushes = Mapping[Direction, PushoverResult]
 
 _SETTLED = 3e-3
 _DAMPED = 0.6
+_TRIALS, _UNDAMPED = 60, 12  # later trials move less and less, since a demand may leap as a gap shuts
 _UNSETTLED = Text("the secant stiffness of the p-y springs did not settle")
 
 
@@ -37,7 +38,9 @@ def _under_e1(demand: BentDemand | None, way: Direction, push: PushoverResult) -
     return np.asarray(loads * min(1.0, push.footings[..., 1].sum(axis=1).max() / max(loads[:, 0].sum(), 1.0)))
 
 
-def _at_demand(piling: Piling, state: GravityState, demand: BentDemand | None, pushes: Pushes) -> Piling:
+def _at_demand(piling: Piling, state: GravityState, demand: BentDemand | None, pushes: Pushes, share: float) -> Piling:
+    """The design loads go that `share` of the way to those that the demand gives."""
+
     def heads(find: Callable[[Direction, PushoverResult], Floats]) -> Floats:
         each = [find(way, pushes[way]) if way in pushes else np.zeros((piling.footings, 2)) for way in DIRECTIONS]
         return np.stack(each, axis=1)
@@ -46,6 +49,8 @@ def _at_demand(piling: Piling, state: GravityState, demand: BentDemand | None, p
     e1 = heads(lambda way, push: _under_e1(demand, way, push))
     if "e1" in piling.loads:  # damped, since piles side by side pass the load back and forth
         e1 = _DAMPED * e1 + (1 - _DAMPED) * np.array(piling.loads["e1"])
+    if share < 1:
+        design = share * design + (1 - share) * np.array(piling.loads["design"])
     at_design, at_e1 = ([[HeadLoad(*load) for load in own] for own in loads.tolist()] for loads in (design, e1))
     return piling.under("design", at_design).under("e1", at_e1)
 
@@ -61,13 +66,13 @@ def with_secants(
 ) -> list[GravityState]:
     """`pushes` are those of each bent on p-y springs, by its place among `states`."""
     found = list(states)
-    for _ in range(30):
+    for trial in range(_TRIALS):
         demands, settled = demands_of(found), True
         for place, own in pushes.items():
             state = found[place]
             before = state.columns[0].piling
             assert before
-            piling = _at_demand(before, state, demands[place], own)
+            piling = _at_demand(before, state, demands[place], own, 1 / max(1, trial - _UNDAMPED))
             settled &= np.allclose(_flexibilities(before), _flexibilities(piling), rtol=_SETTLED, atol=0)
             found[place] = replace(state, columns=tuple(replace(one, piling=piling) for one in state.columns))
         if settled:
