@@ -129,6 +129,8 @@ def _of_bent(bent: Bent, bridge: Bridge | None) -> Iterator[tuple[str, Text]]:
         yield "effective_length", _BY_THE_CODE
     if None in map(bent.resistance.column_shear.along, DIRECTIONS):
         yield "resistance.column_shear", _BY_THE_CODE
+    if any(map(bent.resistance.column_shear.along, DIRECTIONS)) and not bent.detailing.spacing_outside:
+        yield "detailing.spacing_outside", Text("the shear resistance given holds over the whole column")
     if bent.tie_beams:
         beside = Text("the columns are confined above and below each tie beam too")
         yield "detailing.confined_length", beside

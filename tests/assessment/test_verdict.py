@@ -171,3 +171,10 @@ def test_seismic_weight_is_refused_under_a_deck(project):
     data["bents"][0]["seismic_weight"] = 9000
     with pytest.raises(pushover.InputError, match="stands alone"):
         pushover.load(data)
+
+
+@pytest.mark.parametrize("detailing", [{}, {"spacing_outside": 200}])
+def test_a_shear_resistance_that_stands_for_the_whole_column_is_a_listed_assumption(detailing):
+    data = two_column(bent={"resistance": {"column_shear": 9000}, "detailing": detailing})
+    keys = [one["key"] for one in pushover.check(pushover.load(data), cross_check=False).to_dict()["assumptions"]]
+    assert ("detailing.spacing_outside" in keys) == (not detailing)
