@@ -6,7 +6,7 @@ import json
 import pytest
 from bridges import SITE, checked, find, lone
 from pytest import approx
-from support import CASES, run
+from support import CASES, run, two_column
 from whole_bridges import CODES, random_bridge, rows_of
 
 import pushover
