@@ -50,14 +50,14 @@ def main() -> None:
     [before] = medians(cold(BASELINE), rounds=3)
     with tempfile.TemporaryDirectory() as name:
         tenth, _ = run(Path(name), bents // 10, 2)
-        alone, _ = run(Path(name), bents // 10, 1)
+        alone, _ = run(Path(name), bents, 1)
         whole, peak = run(Path(name), bents, 2)
     baseline = (before + medians(cold(BASELINE), rounds=3)[0]) / 2
     print(f"{bents} bents in {whole:.1f} s on two workers, {60 * bents / whole:.0f} a minute; import {baseline:.2f} s")
-    print(f"{bents // 10} bents in {tenth:.1f} s on two workers, and {alone:.1f} s on one")
+    print(f"{bents // 10} bents in {tenth:.1f} s on two workers; {bents} in {alone:.1f} s on one")
     report(f"{bents} bents over the import", whole / baseline, at_most=bents / 10)
     report("ten times the bents, times the time", whole / tenth, at_most=11)
-    report("two workers over one", alone / tenth, at_least=1.5)
+    report("two workers over one", alone / whole, at_least=1.5)
     report("MB a worker", peak, at_most=500)
 
 
