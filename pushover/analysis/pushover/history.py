@@ -110,6 +110,7 @@ def read_history(push: Push, model: PushModel, hinges: Sequence[Hinge], nodes: S
         return frozen((blend @ values.reshape(len(steps), -1)).reshape(len(blend), *values.shape[1:]))
 
     displacement, base_shear = blended(np.array([step[:2] for step in steps])).T
+    displacement = frozen([*displacement[:-1], push.limit])  # to the last digit, however many rows there are
     states = _hinge_states(push.states, blend)
     rotation, ratio = states["plastic_curvature"] * [[hinge.length] for hinge in hinges], states["curvature_ratio"]
     records = {name: frozen(states[name]) for name in ("axial", "moment", "angle", "plastic_moment", "curvature")}
