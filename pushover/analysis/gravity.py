@@ -123,7 +123,7 @@ class LoadedColumn:
     def stiffness(self, direction: Direction, section: Section | None = None, sense: int = 0) -> float:
         """Cracked EI, at the base unless a section is named; the mean of both senses unless one is."""
         curves = self.curves_of(section or self.column.section)[direction]
-        return _stiffness([curves[sense < 0]] * 2 if sense else curves)
+        return _stiffness([curves[sense < 0]] if sense else curves)
 
     def gross_stiffness(self, direction: Direction) -> float:
         section = self.column.section
@@ -143,8 +143,8 @@ class LoadedColumn:
 
 
 def _stiffness(senses: Sequence[MomentCurvature]) -> float:
-    """The mean of the two senses, where they differ."""
-    return sum(curve.plastic_moment / curve.yield_curvature for curve in senses) / 2
+    """The mean over those senses of bending."""
+    return sum(curve.plastic_moment / curve.yield_curvature for curve in senses) / len(senses)
 
 
 @lru_cache(maxsize=256)

@@ -169,7 +169,7 @@ def spelling(table: Mapping[str, Any], name: str) -> str:
 
 
 def _folded(name: object) -> str:
-    return name.strip().lower() if type(name) is str and name.isascii() else plain_text(str(name)).casefold()
+    return plain_text(str(name)).casefold()
 
 
 def _found(node: Any, *path: str) -> list[Any]:

@@ -18,9 +18,8 @@ def _workings(case: PushCase, direction: Direction, sense: int) -> list[tuple[Ru
         moment, _, phi_y, phi_u = case.laws[site.section].at(loaded.axial, case.angle + 90 * (1 - sense))
         rotation = code.allowable_rotation(hinge_length=site.length, phi_y=phi_y, phi_u=max(phi_u, phi_y))
         height, work = loaded.column.height + bent.cap_half_depth, Working()
-        flexibility = height**3 / (3 * loaded.stiffness(direction, sense=sense)) + loaded.ground(
-            bent, direction
-        ).at_height(height)
+        rigidity = loaded.stiffness(direction, sense=sense)
+        flexibility = height**3 / (3 * rigidity) + loaded.ground(bent, direction).at_height(height)
         work.given("kN", V_y=hinge.load.shear * share_left(moment, standing))
         work.given("kN/m", k=1 / flexibility)
         work.given("m", L=site.shear_span)
