@@ -6,6 +6,7 @@ Both read the same files, which the earlier one writes where it can. It is taken
 """
 
 import argparse
+import shutil
 import statistics
 import subprocess
 import sys
@@ -13,7 +14,7 @@ import tempfile
 import zipfile
 from pathlib import Path
 
-from timing import ROOT, command, peak_megabytes, processor_time, report
+from timing import ROOT, command, in_turns, peak_megabytes, processor_time, report
 
 sys.path.insert(0, str(ROOT / "tests"))
 from random_bents import write_sheet
@@ -43,15 +44,21 @@ def main() -> None:
         folder, rounds = Path(name), options.rounds
         peer, sheet, starter = checked_out(options.commit, folder), folder / "piers.csv", folder / "starter.toml"
         write_sheet(sheet, range(options.bents))
+        theirs_sheet = shutil.copy(sheet, peer)  # each keeps a journal beside its sheet
         processor_time(command("new", starter), peer)
         one = command("check", peer / "examples" / "jtg-two-column.toml")
-        design, many = command("design", starter, "--fresh"), command("check", sheet, "--jobs", 1, "--fresh")
+        design, flags = command("design", starter, "--fresh"), ("--jobs", 1, "--fresh")
         for home in (peer, ROOT):  # compiles the modules
             processor_time(design, home)
         report("a cold check, times as fast", times_as_fast("one bent", one, peer, 3 * rounds), at_least=1)
         report("a cold check, MB with its OpenSees process", peak_megabytes(one), at_most=150)
         report("design, times as fast", times_as_fast("design", design, peer, rounds), at_least=2)
-        report(f"{options.bents} bents, times as fast", times_as_fast("bents", many, peer, rounds), at_least=3)
+        # Turns in about the ratio of the times, so that both runs span the same minutes.
+        theirs, ours = in_turns(
+            (command("check", theirs_sheet, *flags), peer, 3.0), (command("check", sheet, *flags), ROOT, 1.0)
+        )
+        print(f"bents: then {theirs:.2f} s, now {ours:.2f} s")
+        report(f"{options.bents} bents, times as fast", theirs / ours, at_least=3)
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@ import os
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -50,6 +51,39 @@ def processor_time(arguments: Sequence[str], home: Path = ROOT) -> float:
         raise RuntimeError(done.stderr)
     after = psutil.Process().cpu_times()
     return float(after.children_user + after.children_system - before.children_user - before.children_system)
+
+
+def in_turns(*runs: tuple[Sequence[str], Path, float]) -> list[float]:
+    """As `processor_time`, for long runs: each has the machine for its own number of seconds, then waits its turn.
+
+    A machine whose speed drifts within a minute then slows them all alike.
+    """
+    import psutil
+
+    seconds, waiting = [0.0] * len(runs), dict[int, psutil.Popen]()
+    with tempfile.TemporaryFile("w+") as log:
+        while not all(seconds):
+            for index, (arguments, home, turn) in enumerate(runs):
+                if seconds[index]:
+                    continue
+                if process := waiting.get(index):
+                    process.resume()
+                else:
+                    environment = os.environ | {"PYTHONPATH": str(home)}
+                    process = waiting[index] = psutil.Popen(
+                        arguments, stdout=log, stderr=log, cwd=home, env=environment
+                    )
+                before = sum(psutil.Process().cpu_times()[2:4])
+                try:
+                    code = process.wait(turn)
+                except psutil.TimeoutExpired:
+                    process.suspend()
+                    continue
+                seconds[index] = sum(psutil.Process().cpu_times()[2:4]) - before
+                log.seek(0)
+                if "Traceback" in (said := log.read()) or code not in (0, 1):
+                    raise RuntimeError(said[-2000:])
+    return seconds
 
 
 def peak_megabytes(arguments: Sequence[str]) -> float:

@@ -115,15 +115,14 @@ class DirectionResult(Displayed):
     def figures(self) -> dict[str, Any]:
         """The part of `to_dict` that is neither a table nor a record of the push."""
         analysis, push = self.analysis, self.analysis.push
-        idealised, fibre = analysis.by("idealised"), analysis.by("fibre")
         return {
             "capacity_mm": push.capacity,
             "demand_mm": self.demand,
             "period_s": self.period,
             "magnifier": self.sway.computed and self.sway.computed.magnifier,
             "yield_mm": push.yield_displacement,
-            "idealised_capacity_mm": idealised and idealised.capacity,
-            "fibre_capacity_mm": fibre and fibre.capacity,
+            "idealised_capacity_mm": analysis.capacities.get("idealised"),
+            "fibre_capacity_mm": analysis.capacities.get("fibre"),
             "hand_capacity_mm": analysis.hand and analysis.hand.capacity,
             "alone_capacity_mm": analysis.alone,
             "spalling_mm": self.damage.spalling,

@@ -135,7 +135,7 @@ def _ask(job: object, tries: int = 2) -> tuple[str, Any]:
 
 
 def run(commands: Sequence[Command], plan: dict[str, Any] | None = None) -> Any:
-    """Run commands on an empty model. Returns what each gave; or, with a `plan`, the record of that push."""
+    """Run commands on an empty model. Returns what each gave; or, with a `plan`, the record of that analysis."""
     status, result = _ask((list(commands), plan))
     if status == "unavailable":
         raise AnalysisError(unavailable(result))

@@ -138,5 +138,5 @@ class CyclicHingeWriter(HingeWriter):
             materials = [script.shared("uniaxialMaterial", *_fibre_law(group, section)) for group in groups]
             self._fibre_sections[key] = script.define("section", "Fiber", "-GJ", torsion, "-noCentroid")
             for group, material in zip(groups, materials, strict=True):
-                script.commands += [("fiber", *row, material) for row in group.fibres.tolist()]
+                script.add("fibers", material, *group.fibres.T.tolist())
         return self._fibre_sections[key]

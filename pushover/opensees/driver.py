@@ -46,10 +46,6 @@ SAME_SENSE = 0.9  # the cosine between two moments that bend a member the same w
 FALLBACKS = (("NewtonLineSearch",), ("KrylovNewton",), ("ModifiedNewton", "-initial"))
 
 
-def run_commands(ops: Any, commands: list[Command]) -> list[Any]:
-    return [getattr(ops, name)(*arguments) for name, *arguments in commands]
-
-
 class State(NamedTuple):
     axial: float
     moment: float
@@ -80,39 +76,43 @@ class Hinge:
     def __init__(self, ops: Any, data: dict[str, Any]) -> None:
         self.ops = ops
         self.data = data
-        self.laws = [([row[0] for row in rows], rows) for rows in data["laws"]]
-        self.least = max(forces[0] for forces, _ in self.laws)
-        self.greatest = min(forces[-1] for forces, _ in self.laws)
+        self.laws = [([row[0] for row in rows], rows, len(rows) - 1) for rows in data["laws"]]
+        self.least = max(forces[0] for forces, *_ in self.laws)
+        self.greatest = min(forces[-1] for forces, *_ in self.laws)
         self.first_angle = data["first_angle"]
-        self.place = data["element"], "section", data["point"]
+        self.query = data["element"], "section", data["point"], "forceAndDeformation"
+        self.plane, (self.p, x, y) = data["plane"], data["order"]
+        self.bending = data.get("bending") or ((y, 1) if self.plane else (x, -1))
         self.strength = 0.0
 
-    def law(self, axial: float, angle: float) -> list[float]:
+    def law(self, axial: float, angle: float) -> tuple[float, ...]:
         """Mp and the two allowable plastic curvatures, by straight lines between the table's entries."""
+        if self.plane is not None:
+            return self._at_angle(90 < (angle - self.first_angle) % 360 < 270, axial)
         place = (angle - self.first_angle) % 360 / 360 * len(self.laws)
         index, weight = int(place), place % 1
-        values = self._at_angle(index, axial)
-        if weight:
-            values = [a + weight * (b - a) for a, b in zip(values, self._at_angle(index + 1, axial), strict=True)]
-        return values
+        below, above = (self._at_angle(own % len(self.laws), axial) for own in (index, index + 1))
+        return tuple([a + weight * (b - a) for a, b in zip(below, above, strict=True)])
 
-    def _at_angle(self, index: int, axial: float) -> list[float]:
-        forces, rows = self.laws[index % len(self.laws)]
-        after = bisect(forces, axial, 1, len(rows) - 1)
-        (p0, m0, c0, s0), (p1, m1, c1, s1) = rows[after - 1], rows[after]
+    def _at_angle(self, index: int, axial: float) -> tuple[float, ...]:
+        forces, rows, last = self.laws[index]
+        after = bisect(forces, axial, 1, last)
+        p0, m0, c0, s0 = rows[after - 1]
+        p1, m1, c1, s1 = rows[after]
         part = 0.0 if axial < p0 else 1.0 if axial > p1 else (axial - p0) / (p1 - p0)
-        return [m0 + part * (m1 - m0), c0 + part * (c1 - c0), s0 + part * (s1 - s0)]
+        return m0 + part * (m1 - m0), c0 + part * (c1 - c0), s0 + part * (s1 - s0)
 
     def read(self) -> State:
-        force, strain = self.ops.eleResponse(*self.place, "force"), self.ops.eleResponse(*self.place, "deformation")
-        plane, (p, x, y), stiffness = self.data["plane"], self.data["order"], self.data["stiffness"]
-        axial = -force[p]
+        strain, plane, stiffness = self.ops.eleResponse(*self.query), self.plane, self.data["stiffness"]
+        force = strain[len(strain) // 2 :]  # the deformations come first
+        axial = -force[self.p]
         if plane is None:
+            _, x, y = self.data["order"]
             moment, turn = cmath.polar(complex(-force[x], force[y]))
             angle, cos, sin = round(math.degrees(turn), 9), math.cos(turn), math.sin(turn)
             curvature, flexibility = sin * strain[y] - cos * strain[x], cos**2 / stiffness[0] + sin**2 / stiffness[1]
         else:
-            place, sign = self.data.get("bending") or ((y, 1) if plane else (x, -1))
+            place, sign = self.bending
             moment, curvature = sign * force[place], sign * strain[place]
             angle, flexibility = 90.0 * plane, 1 / stiffness[plane]
             if moment < 0:
@@ -120,7 +120,7 @@ class Hinge:
         plastic = curvature - moment * flexibility
         strength, concrete, steel = self.law(axial, angle)
         yield_curvature = strength * flexibility
-        allowed = max(min(concrete, steel), 1e-3 * yield_curvature)
+        allowed = max(steel if steel < concrete else concrete, 1e-3 * yield_curvature)
         in_range = self.least <= axial <= self.greatest
         yielding = curvature / yield_curvature
         return State(
@@ -129,12 +129,12 @@ class Hinge:
 
     def steps_to_yield(self, old: State, new: State, most: float) -> float:
         """How many more steps like the last bring its moment to its strength; `most` if more than that."""
-        before, now = (cmath.rect(state.moment, math.radians(state.angle)) for state in (old, new))
+        # Moments are vectors, measured from the way that it bends now.
+        change = new.moment - cmath.rect(old.moment, math.radians(old.angle - new.angle))
 
         def excess(steps: float) -> float:
-            moment = now + steps * (now - before)
-            angle = round(math.degrees(cmath.phase(moment)), 9)
-            return abs(moment) - self.law(new.axial + steps * (new.axial - old.axial), angle)[0]
+            size, turn = cmath.polar(new.moment + steps * change)
+            return size - self.law(new.axial + steps * (new.axial - old.axial), new.angle + math.degrees(turn))[0]
 
         low, below, above = 0.0, new.moment - new.plastic_moment, excess(most)
         for _ in range(20 if below < 0 < above else 0):
@@ -144,28 +144,28 @@ class Hinge:
             low, below, most, above = (steps, found, most, above) if found < 0 else (low, below, steps, found)
         return low or most
 
-    def set_strength(self, angle: float, *forces: float) -> None:
-        """The greatest under those axial forces."""
-        tags = self.data["parameters"]
-        self.strength, axial = max([(self.law(axial, angle)[0], axial) for axial in forces])
-        values = [self.strength]
-        if len(tags) == 2:
-            # An ellipse through the two axes' strengths, scaled to meet the true surface at this angle.
-            cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
-            axes = self.law(axial, 0 if cos >= 0 else 180)[0], self.law(axial, 90 if sin >= 0 else 270)[0]
-            values = [axis * self.strength * math.hypot(cos / axes[0], sin / axes[1]) for axis in axes]
-        for tag, value in zip(tags, values, strict=True):
-            self.ops.updateParameter(tag, value)
+    def set_strength(self, axial: float, angle: float) -> None:
+        tags, self.strength = self.data["parameters"], self.law(axial, angle)[0]
+        if len(tags) == 1:
+            self.ops.updateParameter(tags[0], self.strength)
+            return
+        # An ellipse through the two axes' strengths, scaled to meet the true surface at this angle.
+        cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
+        axes = self.law(axial, 0 if cos >= 0 else 180)[0], self.law(axial, 90 if sin >= 0 else 270)[0]
+        for tag, axis in zip(tags, axes, strict=True):
+            self.ops.updateParameter(tag, axis * self.strength * math.hypot(cos / axes[0], sin / axes[1]))
 
     def is_stale(self, state: State) -> bool:
         """Whether the strength in the model matters and is not the one for the present axial force."""
-        near_yield = state.moment > YIELDED * min(self.strength, state.plastic_moment)
-        return near_yield and abs(self.strength / state.plastic_moment - 1) > STRENGTH_TOLERANCE
+        is_off = abs(self.strength / state.plastic_moment - 1) > STRENGTH_TOLERANCE
+        return is_off and state.moment > YIELDED * min(self.strength, state.plastic_moment)
 
 
 def in_series(states: list[State], line: list[tuple[int, float]]) -> list[list[tuple[int, float]]]:
     """The hinges of a member that have formed, in groups with no point of contraflexure between them."""
     groups: list[list[tuple[int, float]]] = []
+    if len(line) == 2 and abs(states[line[0][0]].angle - states[line[1][0]].angle) == 180:
+        return groups  # the usual column, in double curvature
     angle = None
     for index, length in line:
         state = states[index]
@@ -203,9 +203,10 @@ class Step(NamedTuple):
     forces: list[list[float]]
 
 
-def along(earlier: State, now: State, value: float) -> float:
-    """A size at an earlier step, signed by the way that the hinge bends now."""
-    return value if earlier.angle == now.angle else value * math.cos(math.radians(earlier.angle - now.angle))
+def along(earlier: State, now: State) -> float:
+    """An earlier step's moment, signed by the way that the hinge bends now."""
+    turn = earlier.angle - now.angle
+    return earlier.moment * math.cos(math.radians(turn)) if turn else earlier.moment
 
 
 def way_to_one(last: float, old: float, new: float) -> float:
@@ -220,6 +221,8 @@ class Pusher:
         self.hinges = [Hinge(ops, data) for data in plan["hinges"]]
         self.steps: list[Step] = []
         self.origin = 0.0
+        self.peak = 0.0  # of the base shear
+        self.careful = plan["stride"] == 1
         self.furthest = 1e9  # of one of Newton's corrections
         self.distance = 0.0  # for which the integrator is set
         self.lumped = bool(plan["hinges"][0]["parameters"])
@@ -248,7 +251,7 @@ class Pusher:
         ops.numberer("RCM")
         ops.system(plan["system"])
         self.use_newton()
-        parts = 2 if plan["stride"] == 1 else 1
+        parts = 2 if self.careful else 1
         ops.integrator("LoadControl", 1 / parts)
         ops.analysis("Static")
         if not all(self.solve() for _ in range(parts)):
@@ -280,10 +283,11 @@ class Pusher:
         nodes = [ops.nodeDisp(node) for node in plan["watch"]]
         forces = [ops.eleResponse(element, "localForce") for element in plan["elements"]]
         states = pooled(states, plan["lines"]) if plan.get("lines") else states
-        if self.steps and (self.lumped or plan["stride"] == 1):
+        if self.steps and (self.lumped or self.careful):
             pairs = zip(self.steps[-1].hinges, states, strict=True)
             self.kink = len(self.steps) if any(a.yielding < LANDED <= b.yielding for a, b in pairs) else self.kink
         self.steps.append(Step(displacement, self.shear() if self.steps else 0.0, states, nodes, forces))
+        self.peak = max(self.peak, self.steps[-1].shear)
 
     def shear(self) -> float:
         return float(REFERENCE_LOAD * self.ops.getLoadFactor(2))
@@ -293,11 +297,14 @@ class Pusher:
         first, before, now = steps
         last, earlier = now.displacement - before.displacement, before.displacement - first.displacement
         forces = max(abs(state.axial) for state in now.hinges) + abs(now.shear)
-        rows = [(first.shear, before.shear, now.shear, abs(now.shear))]
+
+        def kinked(a: float, b: float, c: float, scale: float) -> float:
+            return abs((c - b) / last - (b - a) / earlier) / (scale or 1.0)
+
+        bend = kinked(first.shear, before.shear, now.shear, abs(now.shear))
         for a, b, c in zip(first.hinges, before.hinges, now.hinges, strict=True) if self.lumped else ():
-            moments = along(a, c, a.moment), along(b, c, b.moment), c.moment, c.plastic_moment
-            rows += (a.axial, b.axial, c.axial, forces), moments
-        bend = max(abs((c - b) / last - (b - a) / earlier) / (scale or 1.0) for a, b, c, scale in rows)
+            moments = along(a, c), along(b, c), c.moment
+            bend = max(bend, kinked(a.axial, b.axial, c.axial, forces), kinked(*moments, c.plastic_moment))
         return math.sqrt(self.plan["bend"] * (last + earlier) / 2 / max(bend, 1e-30))
 
     def longest(self) -> float:
@@ -307,9 +314,9 @@ class Pusher:
             return float(self.leaps * usual)
         steps = self.steps[max(self.kink, len(self.steps) - 3) :]
         if len(steps) < 2:
-            return float(usual / 10 if stride == 1 or not self.kink else BLIND * usual)
+            return float(usual / 10 if self.careful or not self.kink else BLIND * usual)
         last = steps[-1].displacement - steps[-2].displacement
-        if stride == 1:
+        if self.careful:
             return float(min(usual, max(3 * last, usual / 10)))
         if not self.lumped and all(state.yielding < LANDED for state in steps[-1].hinges):
             rise = max(b.yielding - a.yielding for a, b in zip(steps[-2].hinges, steps[-1].hinges, strict=True))
@@ -328,17 +335,20 @@ class Pusher:
         last = now.displacement - before.displacement
         distance = min(distance, way_to_one(last, 1 - before.shear, 1 - now.shear))
         # Fibres bend the curve smoothly, so long steps need land on their first yield only.
-        each = self.plan["stride"] == 1 or (not self.leaps and all(state.yielding < LANDED for state in now.hinges))
+        each = self.careful or (not self.leaps and all(state.yielding < LANDED for state in now.hinges))
         for hinge, old, new in zip(self.hinges, before.hinges, now.hinges, strict=True):
+            if self.lumped:
+                if new.yielding < LANDED:
+                    distance = last * hinge.steps_to_yield(old, new, distance / last)
+                distance = min(distance, way_to_one(last, old.curvature_ratio, new.curvature_ratio))
+                continue
             # A step that began elastic understates the rate at which the hinge now turns.
             short = SHORT_OF_LIMIT if old.yielding > WELL_YIELDED else SHORT_OF_YIELD
             measures = [(old.curvature_ratio, new.curvature_ratio, short)]
-            if self.lumped and new.yielding < LANDED:
-                distance = last * hinge.steps_to_yield(old, new, distance / last)
-            elif each and new.yielding < LANDED:
+            if each and new.yielding < LANDED:
                 measures.append((old.yielding, new.yielding, SHORT_OF_YIELD))
             for was, value, part in measures:
-                distance = min(distance, way_to_one(last, was, value) * (1 if self.lumped or value > NEAR else part))
+                distance = min(distance, way_to_one(last, was, value) * (1 if value > NEAR else part))
         if self.kink == len(self.steps) - 1:
             distance = min(distance, max(min(distance / BLIND, usual / 4), usual / 10))
         return max(distance, usual / 500)
@@ -348,10 +358,11 @@ class Pusher:
         before, now = self.steps[max(0, len(self.steps) - 2)], self.steps[-1]
         ahead = distance / (now.displacement - before.displacement) if now is not before else 0.0
         for hinge, old, new in zip(self.hinges, before.hinges, now.hinges, strict=True) if self.lumped else ():
-            change = ahead * (new.axial - old.axial)
+            axial = new.axial + ahead * (new.axial - old.axial)
             # Rates change at a kink. A strong guess can be corrected, but a weak one lets the hinge turn too far.
-            changes = (0.0, change) if self.kink == len(self.steps) - 1 else (change,)
-            hinge.set_strength(new.angle, *(new.axial + own for own in changes))
+            if self.kink == len(self.steps) - 1 and new.plastic_moment > hinge.law(axial, new.angle)[0]:
+                axial = new.axial
+            hinge.set_strength(axial, new.angle)
         for attempt in range(30):
             if not self.move(distance):
                 return False
@@ -365,7 +376,7 @@ class Pusher:
                 self.record(states)
                 return True
             for hinge, state in zip(self.hinges, states, strict=True):
-                hinge.set_strength(state.angle, state.axial)
+                hinge.set_strength(state.axial, state.angle)
             # Where strength falls steeply with axial force, even the correction's own move would outrun it.
             distance = self.plan["step"] / (2000 if attempt < 10 else 50_000)
         return False
@@ -374,7 +385,7 @@ class Pusher:
         now = self.steps[-1]
         if not all(state.in_range for state in now.hinges):
             return "range"
-        if len(self.steps) > 1 and now.shear <= 1e-6 * max(step.shear for step in self.steps):
+        if len(self.steps) > 1 and now.shear <= 1e-6 * self.peak:
             return "resistance"
         if any(state.curvature_ratio >= LIMIT_REACHED for state in now.hinges):
             return "hinge"
@@ -386,13 +397,13 @@ class Pusher:
         self.record([hinge.read() for hinge in self.hinges])
         loaded = self.plan["forces"][0][0], self.plan["dof"]
         start = self.ops.nodeDisp(*loaded)
-        while not self.ending():
+        while not (ending := self.ending()):
             if not self.advance(self.next_distance()):
                 return "diverged"
             if len(self.steps) == 2:  # a deck on soft bearings goes many times as far as its bent
                 self.furthest *= max(1.0, abs(self.ops.nodeDisp(*loaded) - start) / self.steps[1].displacement)
                 self.use_newton()
-        return self.ending()
+        return ending
 
 
 def push(ops: Any, plan: dict[str, Any]) -> tuple[str, list[Step]]:

@@ -117,7 +117,8 @@ class HingeWriter:
         self.script.remark("Strips bend in one plane. Two far, tiny fibres give the section its stiffness out of it")
         material = self.script.shared("uniaxialMaterial", "Elastic", section.concrete.Ec)
         area = (section.outline.ix if plane else section.outline.iy) / (2 * _FAR_OUT**2)
-        return [("fiber", *((0.0, far) if plane else (far, 0.0)), area, material) for far in (-_FAR_OUT, _FAR_OUT)]
+        far, centred = [-_FAR_OUT, _FAR_OUT], [0.0, 0.0]
+        return [("fibers", material, *((centred, far) if plane else (far, centred)), [area, area])]
 
     def _fibres(self, section: Section, torsion: float, plane: int | None) -> int:
         key = section, plane, torsion
@@ -129,7 +130,7 @@ class HingeWriter:
                 groups = _mesh(section, plane, self.idealisation.refine)
             for group in groups:
                 material = self.script.shared("uniaxialMaterial", "ElasticMultiLinear", 0.0, *_law(group))
-                fibres += [("fiber", *row, material) for row in group.fibres.tolist()]
+                fibres.append(("fibers", material, *group.fibres.T.tolist()))
             self._fibre_sections[key] = self.script.define("section", "Fiber", "-GJ", torsion, "-noCentroid")
             self.script.commands += fibres
         return self._fibre_sections[key]

@@ -68,7 +68,7 @@ class _Writer:
     def take(self, command: Command) -> None:
         add = self.commands.append
         match command:
-            case ("fiber", *_):
+            case ("fibers", *_):
                 self.fibres.append(command)
             case (name, *_) if name in _UNCHANGED:
                 add(command)
@@ -131,9 +131,10 @@ class _Writer:
             case ("Aggregator", _, _, "P", about_z, "Mz", about_y, "My", _, "T"):
                 self.commands.append((*command[:5], about_z if own.about_z else about_y, "Mz"))
             case ("Fiber", *_):
-                sign, place = own.sign, 1 if own.about_z else 2
                 self.commands.append(("section", "Fiber", tag, "-noCentroid"))
-                self.commands += [("fiber", sign * fibre[place], 0.0, fibre[3], fibre[4]) for fibre in fibres]
+                for name, material, y, z, areas in fibres:
+                    depths = [own.sign * depth for depth in (y if own.about_z else z)]
+                    self.commands.append((name, material, depths, [0.0] * len(areas), areas))
             case _:
                 raise _NotPlaneError
 

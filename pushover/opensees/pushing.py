@@ -4,7 +4,6 @@ import pickle
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -40,7 +39,7 @@ class PushControl(NamedTuple):
         members: Those whose end forces are recorded, besides the members that have hinges.
         traced: Those whose forces are recorded all along.
         is_cross_check: Whether only its events count, and the curve between them is merely drawn.
-        limit_only: Whether nothing is read from that cross-check but its limit.
+        limit_only: Whether nothing is read from the push but its limit.
     """
 
     node: Node
@@ -57,27 +56,47 @@ class PushControl(NamedTuple):
 
 
 class Push(NamedTuple):
-    """What `driver.push` gives; and its steps' hinges, nodes and elements as arrays, the last two in space."""
+    """What `driver.push` gives, as arrays with a row for each step. `moves` and `forces` are in space."""
 
     ending: str
-    steps: list[Step]
+    displacement: Floats
+    shear: Floats
     states: Floats
     moves: Floats
     forces: Floats
 
     @property
+    def length(self) -> int:
+        """The count of its steps."""
+        return len(self.displacement)
+
+    def state(self, name: str) -> Floats:
+        """One field of `State`, (steps, hinges)."""
+        return self.states[..., State._fields.index(name)]
+
+    def step(self, index: int) -> Step:
+        """Without its nodes and elements."""
+        hinges = list(map(State._make, self.states[index].tolist()))
+        return Step(float(self.displacement[index]), float(self.shear[index]), hinges, [], [])
+
+    @property
+    def last_fraction(self) -> float:
+        """How far along the last step the limit lies."""
+        return fraction_at_limit(self.step(-2), self.step(-1))
+
+    @property
     def limit(self) -> float:
-        before, last = self.steps[-2:]
-        return before.displacement + fraction_at_limit(before, last) * (last.displacement - before.displacement)
+        before, last = self.displacement[-2:].tolist()
+        return float(before + self.last_fraction * (last - before))
 
     def ending_as(self, other: "Push") -> "Push":
         """With the last two steps of another push along the same curve."""
-        kept = sum(step.displacement < other.steps[-2].displacement for step in self.steps)
-        arrays = (np.concatenate([own[:kept], end[-2:]]) for own, end in zip(self[2:], other[2:], strict=True))
-        return Push(other.ending, self.steps[:kept] + other.steps[-2:], *arrays)
+        kept = int((self.displacement < other.displacement[-2]).sum())
+        arrays = (np.concatenate([own[:kept], end[-2:]]) for own, end in zip(self[1:], other[1:], strict=True))
+        return Push(other.ending, *arrays)
 
     def diverged_at(self, step: int) -> "Push":
-        return Push("diverged", self.steps[:step], self.states[:step], self.moves[:step], self.forces[:step])
+        return Push("diverged", *(own[:step] for own in self[1:]))
 
 
 class PushModel(NamedTuple):
@@ -116,17 +135,20 @@ class _Job:
 def _pushed(job: _Job) -> Push:
     """Like bents of one project share their laws and make the same job, so they are pushed once."""
     plane = in_plane(job.commands, job.plan) if job.may_be_plane else None
-    ending, steps = client.run(plane.commands, plane.plan) if plane else client.run(job.commands, job.plan)
-    dofs = 3 if plane else 6
-    moves, forces = _array([step.nodes for step in steps], dofs), _array([step.forces for step in steps], 2 * dofs)
-    if plane and steps:
+    ending, count, numbers = client.run(plane.commands, plane.plan) if plane else client.run(job.commands, job.plan)
+    dofs, start, arrays = 3 if plane else 6, 2, []
+    shapes = [
+        (len(job.plan[name]), width)
+        for name, width in (("hinges", len(State._fields)), ("watch", dofs), ("elements", 2 * dofs))
+    ]
+    table = np.frombuffer(numbers).reshape(count, start + sum(rows * width for rows, width in shapes))
+    for rows, width in shapes:
+        arrays.append(table[:, start : start + rows * width].reshape(count, rows, width))
+        start += rows * width
+    states, moves, forces = arrays
+    if plane and count:
         moves, forces = plane.displacements(moves), plane.forces(forces)
-    return Push(ending, steps, _array([step.hinges for step in steps], len(State._fields)), moves, forces)
-
-
-def _array(rows: Sequence[Sequence[Sequence[float]]], width: int) -> Floats:
-    numbers = np.fromiter(chain.from_iterable(chain.from_iterable(rows)), float)
-    return numbers.reshape(len(rows), len(rows[0]) if rows else 0, width)
+    return Push(ending, table[:, 0], table[:, 1], states, moves, forces)
 
 
 def _lines(hinges: Sequence[Hinge]) -> list[list[tuple[int, float]]]:

@@ -11,6 +11,7 @@ from pushover.opensees.idealisation import Idealisation
 from pushover.opensees.translator import Translation
 from pushover.structure.parts import Link, Member, Node
 from pushover.structure.structure import ForcesAlong, Responses, Structure
+from sections.arrays import Floats
 
 _SOLVER: list[Command] = [
     ("constraints", "Plain"),
@@ -40,22 +41,31 @@ def solve_statics(
     ends = {member: (model.elements[member][0].tag, model.elements[member][-1].tag) for member in members}
     elements = dict.fromkeys(tag for pair in ends.values() for tag in pair)
     elements |= dict.fromkeys(element.tag for member in traced for element in model.elements[member])
-    queries: list[Command] = [("analyze", 1), *(("nodeDisp", model.nodes[node]) for node in nodes)]
-    queries += [("eleResponse", tag, "localForce") for tag in elements]
-    queries += [("eleForce", model.links[link]) for link in links]
-    steps = queries * len(structure.load_cases)
-    answers = client.run([*model.script.commands, *_SOLVER, *steps])[-len(steps) :]
-    found = (np.array(answers[place :: len(queries)]) for place in range(len(queries)))
-    if next(found).any():
+    plan = {
+        "cases": len(structure.load_cases),
+        "nodes": [model.nodes[node] for node in nodes],
+        "elements": list(elements),
+        "links": [model.links[link] for link in links],
+    }
+    if (reply := client.run([*model.script.commands, *_SOLVER], plan)) is None:
         raise AnalysisError(failure)
-    displacements = {node: next(found) for node in nodes}
-    forces = {tag: next(found) for tag in elements}
+    # Each node has one row of six, and each element and link has two.
+    rows = np.frombuffer(reply).reshape(len(structure.load_cases), -1, 6).copy()
+    forces = rows[:, len(nodes) :].reshape(len(rows), -1, 2, 6)
+    place = {tag: index for index, tag in enumerate(elements)}
+
+    def along(member: Member) -> ForcesAlong:
+        own = forces[:, [place[element.tag] for element in model.elements[member]]]
+        return ForcesAlong(model.stations(member), own.reshape(len(rows), -1, 12))
+
     return Responses(
-        displacements,
-        {member: np.stack([forces[i][:, :6], forces[j][:, 6:]], axis=1) for member, (i, j) in ends.items()},
-        {link: next(found)[:, 6:] for link in links},
-        {
-            member: ForcesAlong(model.stations(member), np.stack([forces[e.tag] for e in model.elements[member]], 1))
-            for member in traced
-        },
+        {node: rows[:, index] for index, node in enumerate(nodes)},
+        {member: end_forces(forces, place[first], place[last]) for member, (first, last) in ends.items()},
+        {link: forces[:, index, 1] for index, link in enumerate(links, len(elements))},
+        {member: along(member) for member in traced},
     )
+
+
+def end_forces(forces: Floats, first: int, last: int) -> Floats:
+    """Of a member, (cases, 2, 6), from those of the elements, (cases, elements, 2, 6), and the places of its own."""
+    return forces[:, first] if first == last else forces[:, [first, last], [0, 1]]

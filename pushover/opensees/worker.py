@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from pushover.opensees import READY
-from pushover.opensees.driver import push, run_commands
+from pushover.opensees.tasks import pushed, run_commands, solved
 
 
 def load_opensees() -> Any:
@@ -36,7 +36,7 @@ def _root_cause(error: BaseException) -> str:
 
 def _carry_out(ops: Any, plan: dict[str, Any]) -> Any:
     if "ground" not in plan:
-        return push(ops, plan)
+        return solved(ops, plan) if "cases" in plan else pushed(ops, plan)
     from pushover.opensees.gauges import measure
 
     return measure(ops, plan)

@@ -44,10 +44,12 @@ def test_a_fibre_hinge_out_of_balance_with_its_column_is_no_result(monkeypatch):
     run = client.run
 
     def unbalanced(commands, plan=None):
-        if plan is None or plan["hinges"][0]["parameters"]:
+        if "hinges" not in plan or plan["hinges"][0]["parameters"]:
             return run(commands, plan)
-        steps = run(commands, plan)[1]
-        return "range", [*steps[:3], steps[3]._replace(hinges=[steps[3].hinges[0]._replace(axial=-2414e3)])]
+        _, count, numbers = run(commands, plan)
+        steps = np.frombuffer(numbers).reshape(count, -1)[:4].copy()
+        steps[3, 2] = -2414e3  # the first hinge's axial force
+        return "range", len(steps), steps.tobytes()
 
     monkeypatch.setattr(client, "run", unbalanced)
     (warning,) = pushover.push(pushover.load(case("cumbia-1")), 0).warnings

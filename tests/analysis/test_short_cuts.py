@@ -41,9 +41,11 @@ def test_leaps_find_the_limit_that_the_whole_curve_does(seed):
     project = pushover.load(random_project(seed))
     whole, leapt = (assess(project, True, False, figures_only).bents[0].directions for figures_only in (False, True))
     for one, other in zip(whole, leapt, strict=True):
-        assert other.analysis.by("fibre").capacity == approx(one.analysis.by("fibre").capacity, rel=2e-4)
-        assert len(other.analysis.by("fibre").displacement) < len(one.analysis.by("fibre").displacement) / 2
-        assert other.analysis.push.displacement == approx(one.analysis.push.displacement)
+        assert other.analysis.capacities == one.analysis.capacities
+        model = one.analysis.case.model("fibre", one.analysis.by("fibre").sense)
+        steps, leaps = model.run(), model.run(leaping=True)
+        assert other.analysis.capacities["fibre"] == approx(steps.limit, rel=2e-4)
+        assert leaps.length < steps.length / 2
 
 
 def test_the_rows_within_a_long_step_follow_a_moment_through_zero():
@@ -62,7 +64,7 @@ def test_like_bents_are_pushed_once_and_unlike_ones_are_not(monkeypatch):
         plans.clear()
         bents = [data["bents"][0] | {"name": f"P{n}", "height": height} for n, height in enumerate(heights)]
         pushover.check(pushover.load(data | {"bents": bents}), cross_check=False)
-        return sum(plan is not None for plan in plans)
+        return sum("hinges" in plan for plan in plans)
 
     assert count(9000, 9000, 9001) == 2 * count(9000)
 

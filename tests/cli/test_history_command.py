@@ -62,7 +62,9 @@ def test_a_collapse_says_which_and_when_and_leaves_no_demand(tmp_path):
 def test_a_run_that_does_not_converge_is_exit_3(tmp_path, monkeypatch):
     real = client.run
     monkeypatch.setattr(
-        client, "run", lambda commands, plan=None: _starved(real, commands, plan) if plan else real(commands)
+        client,
+        "run",
+        lambda commands, plan=None: _starved(real, commands, plan) if "ground" in plan else real(commands, plan),
     )
     done = run("history", written(tmp_path), "--record", saved(tmp_path, burst(1, 0.3, 2.0)), "-j", 1, "--lang", "zh")
     assert done.exit_code == 3

@@ -44,8 +44,8 @@ def test_the_plane_finds_what_space_does(name, method):
         for part in range(own.shape[-1]):
             scale = np.abs(other[:3, :, part]).max()
             assert own[:3, :, part] == approx(other[:3, :, part], abs=1e-4 * scale + 1e-7 * np.abs(other[:3]).max())
-    assert plane.steps[-1].displacement == approx(space.steps[-1].displacement, rel=1e-3)
-    assert plane.steps[-1].shear == approx(space.steps[-1].shear, rel=1e-3)
+    assert plane.displacement[-1] == approx(space.displacement[-1], rel=1e-3)
+    assert plane.shear[-1] == approx(space.shear[-1], rel=1e-3)
 
 
 @pytest.mark.parametrize(

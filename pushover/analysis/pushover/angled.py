@@ -8,7 +8,7 @@ import numpy as np
 
 from codes.base.units import fixed
 from pushover.analysis.gravity import AnalysisContext, LoadedColumn
-from pushover.analysis.pushover.capacity import compare_methods, hinge_laws, weakening
+from pushover.analysis.pushover.capacity import Comparison, compare_methods, hinge_laws, weakening
 from pushover.analysis.pushover.hand_method import hand_capacity
 from pushover.analysis.pushover.hinge_length import hinge_length
 from pushover.analysis.pushover.pushing import PushCase
@@ -112,9 +112,8 @@ def _yield_contours(section: Section, axial: Floats, fit: BilinearFit) -> Floats
     return frozen(rings)
 
 
-def _finished(
-    angle: float, case: PushCase, push: PushoverResult, pushes: tuple[PushoverResult, ...], warnings: list[Text]
-) -> AngledPush:
+def _finished(angle: float, case: PushCase, comparison: Comparison) -> AngledPush:
+    push, pushes, _, warnings = comparison
     hinge, analysis = _critical_hinge(push), case.context.analysis
     section = hinge.section
     tension, squash = axial_range(section)
@@ -156,11 +155,11 @@ def _senses(bent: Bent) -> tuple[int, ...]:
 
 def push_at(bent: Bent, columns: tuple[LoadedColumn, ...], angle: float, context: AnalysisContext) -> AngledPush:
     case = _case_at(bent, columns, angle, context)
-    return _finished(angle, case, *compare_methods(case, _senses(bent), {}, cross_check=True))
+    return _finished(angle, case, compare_methods(case, _senses(bent), {}, cross_check=True))
 
 
 def capacity_at(bent: Bent, columns: tuple[LoadedColumn, ...], angle: float, context: AnalysisContext) -> float:
     """The least on that line and on its mirror image, by the deciding method alone."""
     angles = (angle,) if any(map(bent.is_symmetric, DIRECTIONS)) else (angle, -angle)
     cases = [_case_at(bent, columns, own, context) for own in angles]
-    return min(case.push(context.analysis.hinge, sense).capacity for case in cases for sense in _senses(bent))
+    return min(case.capacity(context.analysis.hinge, sense) for case in cases for sense in _senses(bent))

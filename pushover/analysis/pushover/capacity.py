@@ -1,7 +1,8 @@
 """A bent's capacity in one direction: both senses, by three methods that check one another."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from pushover.analysis.gravity import AnalysisContext, LoadedColumn, beam_curves
 from pushover.analysis.pushover.hand_method import HandResult, hand_capacity, overturning
@@ -48,6 +49,8 @@ class Capacity:
     Attributes:
         push: The deciding method in the sense that governs.
         pushes: Every method and sense that was run. A symmetric bent is pushed in the + sense only.
+            Where the context asks for `figures_only`, the cross-check's are not kept.
+        capacities: By each method that gave one, in the sense that governs it.
         alone: The capacity without the deck, where the bent was pushed in the bridge.
         hand: None where that method does not apply: a frame with tie beams, segments or hinging piles, or a lone column
             whose top a deck on bearings restrains.
@@ -61,6 +64,7 @@ class Capacity:
     case: PushCase
     alone: float | None
     warnings: tuple[Text, ...]
+    capacities: Mapping[str, float] = field(default_factory=dict)
 
     @property
     def deciding(self) -> tuple[PushoverResult, ...]:
@@ -72,8 +76,21 @@ class Capacity:
         return min((push for push in self.pushes if push.method == method), key=_rank, default=None)
 
 
+class Comparison(NamedTuple):
+    """As those fields of `Capacity`."""
+
+    push: PushoverResult
+    pushes: tuple[PushoverResult, ...]
+    capacities: dict[str, float]
+    warnings: list[Text]
+
+
+def _rounded(capacity: float) -> float:
+    return float(f"{capacity:.9g}")  # a tie goes to the + sense
+
+
 def _rank(push: PushoverResult) -> float:
-    return float(f"{push.capacity:.9g}")  # a tie goes to the + sense
+    return _rounded(push.capacity)
 
 
 def hinge_laws(
@@ -155,7 +172,7 @@ def find_capacity(
     # The hand method describes a cantilever, which a column restrained by the deck no longer is.
     by_hand = None if deck_restraint and direction in restrained else by_hand
     known = {"hand": by_hand.capacity} if by_hand else {}
-    push, pushes, warnings = compare_methods(case, senses, known, cross_check)
+    push, pushes, capacities, warnings = compare_methods(case, senses, known, cross_check)
     alone = None
     if deck_restraint:
         alone = find_capacity(bent, columns, direction, context, cross_check=False).push.capacity
@@ -166,16 +183,15 @@ def find_capacity(
         pushes=pushes,
         hand=by_hand,
         lengths=lengths,
-        case=case.after(pushes),
+        case=case.after(one for one in pushes if one.method == push.method),
         alone=alone,
         warnings=tuple(warnings),
+        capacities=capacities,
     )
 
 
-def compare_methods(
-    case: PushCase, senses: Sequence[int], known: dict[str, float], cross_check: bool
-) -> tuple[PushoverResult, tuple[PushoverResult, ...], list[Text]]:
-    """The push that governs, all the pushes, and where they disagree with it or with capacities already `known`."""
+def compare_methods(case: PushCase, senses: Sequence[int], known: dict[str, float], cross_check: bool) -> Comparison:
+    """The warnings say where a method, or a capacity already `known`, disagrees with the push that governs."""
     deciding = case.context.analysis.hinge
     other: HingeModel = "fibre" if deciding == "idealised" else "idealised"
     try:
@@ -188,13 +204,14 @@ def compare_methods(
     if cross_check:
         try:
             widened = case.after(pushes)
-            others = [widened.push(other, sense, case.context.figures_only) for sense in senses]
+            others = [] if case.context.figures_only else [widened.push(other, sense) for sense in senses]
+            limits = [one.capacity for one in others] or [widened.capacity(other, sense) for sense in senses]
         except (AnalysisError, InputError) as error:
             warnings.append(no_cross_check(other, error))
         else:
             pushes += others
-            capacities[other] = min(push.capacity for push in others)
-    return push, tuple(pushes), warnings + disagreement(capacities, case.context)
+            capacities[other] = min(limits, key=_rounded)
+    return Comparison(push, tuple(pushes), capacities, warnings + disagreement(capacities, case.context))
 
 
 def no_cross_check(method: HingeModel, error: Exception) -> Text:

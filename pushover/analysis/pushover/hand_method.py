@@ -167,7 +167,7 @@ def hand_capacity(
     shared = None
     for _ in range(30):
         sways = []
-        for loaded, length, joint, extra in zip(columns, lengths, joints, added, strict=True):
+        for loaded, length, joint, extra in zip(columns, lengths, joints.tolist(), added.tolist(), strict=True):
             law = laws[loaded.column.section]
             offset = length / 2 if context.analysis.hinge_position == "midpoint" else 0.0  # of the hinge from its end
             base = law.at(loaded.axial + extra, angle) if bent.base == "fixed" else _NO_HINGE

@@ -3,12 +3,15 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from itertools import pairwise
+from typing import Literal, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from pushover.opensees.driver import LANDED, LIMIT_REACHED, YIELDED, State, Step, fraction_at_limit
+from pushover.opensees.driver import LANDED, LIMIT_REACHED, YIELDED, State
 from pushover.opensees.pushing import Push, PushModel
+from pushover.opensees.statics import end_forces
 from pushover.structure.parts import Hinge, Node, YieldLaw
 from pushover.structure.structure import ForcesAlong, Responses
 from sections.arrays import Floats, frozen
@@ -72,27 +75,35 @@ def _yield_displacement(displacement: Floats, yielding: Floats, is_lumped: bool)
     return float(places[step] - (values[step] - 1) / rate) if rate else float(places[step])
 
 
-def _blend(steps: Sequence[Step], spacing: float) -> Floats:
-    """Each row of the record as a mix of two steps. The last is at the limit, and long steps are divided."""
-    rows = [(0, 1.0)]
-    for index in range(1, len(steps)):
-        whole = fraction_at_limit(*steps[-2:]) if index == len(steps) - 1 else 1.0
-        count = max(1, round(whole * (steps[index].displacement - steps[index - 1].displacement) / spacing))
-        rows += [(index, whole * (part + 1) / count) for part in range(count)]
-    weights = np.zeros((len(rows), len(steps)))
-    (ends, parts), each = zip(*rows, strict=True), np.arange(len(rows))
-    weights[each, np.array(ends) - 1] = 1 - np.array(parts)
-    weights[each, ends] = parts
-    return weights
+class _Rows(NamedTuple):
+    """Each row of the record lies a `part` of the way from one step to the next."""
+
+    before: NDArray[np.intp]
+    part: Floats
+
+    def of(self, values: Floats) -> Floats:
+        """The first axis runs over the steps."""
+        part = self.part.reshape(-1, *[1] * (values.ndim - 1))
+        return (1 - part) * values.take(self.before, axis=0) + part * values.take(self.before + 1, axis=0)
 
 
-def _hinge_states(found: Floats, blend: Floats) -> dict[str, Floats]:
+def _rows(push: Push, spacing: float) -> _Rows:
+    """The last is at the limit, and long steps are divided."""
+    befores, parts, places = [0], [0.0], push.displacement.tolist()
+    for index, (start, end) in enumerate(pairwise(places)):
+        whole = push.last_fraction if index == len(places) - 2 else 1.0
+        count = max(1, round(whole * (end - start) / spacing))
+        befores += [index] * count
+        parts += [whole * (part + 1) / count for part in range(count)]
+    return _Rows(np.array(befores), np.array(parts))
+
+
+def _hinge_states(push: Push, rows: _Rows) -> dict[str, Floats]:
     """By name, (hinges, rows). Moments and curvatures mix as vectors, since a dead load's may be reversed."""
-    steps = dict(zip(State._fields, found.transpose(2, 1, 0), strict=True))
-    states = dict(zip(State._fields, found.transpose(2, 1, 0) @ blend.T, strict=True))
-    way = np.exp(1j * np.radians(steps["angle"]))
-    moment, curvature = ((steps[name] * way) @ blend.T for name in ("moment", "curvature"))
-    turn = np.angle(np.where(moment == 0, way @ blend.T, moment))
+    states = dict(zip(State._fields, frozen(rows.of(push.states)).transpose(2, 1, 0), strict=True))
+    way = np.exp(1j * np.radians(push.state("angle")))
+    moment, curvature, way = rows.of(np.stack([push.state("moment") * way, push.state("curvature") * way, way], 2)).T
+    turn = np.angle(np.where(moment == 0, way, moment))
     states["angle"] = np.degrees(turn).round(9) + 0.0
     states["moment"], states["curvature"] = abs(moment), (curvature * np.exp(-1j * turn)).real
     return states
@@ -103,15 +114,11 @@ def read_history(push: Push, model: PushModel, hinges: Sequence[Hinge], nodes: S
 
     Between lumped hinges' events the response is straight, so rows are added there at about the usual step.
     """
-    steps, is_lumped = push.steps, bool(model.plan["hinges"][0]["parameters"])
-    blend = _blend(steps, model.plan["step"] if is_lumped else math.inf)
-
-    def blended(values: Floats) -> Floats:
-        return frozen((blend @ values.reshape(len(steps), -1)).reshape(len(blend), *values.shape[1:]))
-
-    displacement, base_shear = blended(np.array([step[:2] for step in steps])).T
-    displacement = frozen([*displacement[:-1], push.limit])  # to the last digit, however many rows there are
-    states = _hinge_states(push.states, blend)
+    is_lumped = bool(model.plan["hinges"][0]["parameters"])
+    rows = _rows(push, model.plan["step"] if is_lumped else math.inf)
+    displacement = rows.of(push.displacement)
+    displacement[-1] = push.limit  # to the last digit, however many rows there are
+    states = _hinge_states(push, rows)
     rotation, ratio = states["plastic_curvature"] * [[hinge.length] for hinge in hinges], states["curvature_ratio"]
     records = {name: frozen(states[name]) for name in ("axial", "moment", "angle", "plastic_moment", "curvature")}
     records["plastic_rotation"] = frozen(np.where(rotation > 1e-7, rotation, 0.0))
@@ -126,17 +133,15 @@ def read_history(push: Push, model: PushModel, hinges: Sequence[Hinge], nodes: S
     }
     worst = int(states["curvature_ratio"][:, -1].round(7).argmax())  # a tie goes to the first
     at_limit = states["curvature_ratio"][worst, -1] >= LIMIT_REACHED
-    moves, forces = blended(push.moves), blended(push.forces)
-    end_forces = {
-        member: frozen(np.concatenate([forces[:, first, :6], forces[:, last, 6:]], axis=1).reshape(-1, 2, 6))
-        for member, (first, last) in model.ends.items()
-    }
+    moves, forces = frozen(rows.of(push.moves)), frozen(rows.of(push.forces))
+    at_ends = forces.reshape(len(forces), -1, 2, 6)
+    ends = {member: frozen(end_forces(at_ends, *places)) for member, places in model.ends.items()}
     along = {member: ForcesAlong(stations, forces[:, places]) for member, (stations, places) in model.traced.items()}
     return PushHistory(
-        displacement=displacement,
-        base_shear=base_shear,
-        responses=Responses({node: moves[:, index] for index, node in enumerate(nodes)}, end_forces, {}, along),
+        displacement=frozen(displacement),
+        base_shear=frozen(rows.of(push.shear)),
+        responses=Responses({node: moves[:, index] for index, node in enumerate(nodes)}, ends, {}, along),
         hinges=found,
         governing=hinges[worst] if at_limit else None,
-        limited_by="p_delta" if not at_limit else "steel" if steps[-1].hinges[worst].steel_governs else "concrete",
+        limited_by="p_delta" if not at_limit else "steel" if push.state("steel_governs")[-1, worst] else "concrete",
     )

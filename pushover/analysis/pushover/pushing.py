@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING, NamedTuple
 from pushover.analysis.gravity import AnalysisContext, LoadedColumn, cracked_properties, weight_below
 from pushover.analysis.pushover.record import PushoverResult, bent_view
 from pushover.analysis.pushover.sites import HingeSite, SiteFinder
-from pushover.analysis.pushover.solver import push_structure
+from pushover.analysis.pushover.solver import push_structure, push_to_limit
 from pushover.core.names import pile_name
+from pushover.core.units import Units
 from pushover.model.analysis import HingeModel
 from pushover.model.bent import DIRECTIONS, Bent, Direction
 from pushover.model.frame import ClearLength
@@ -117,14 +118,20 @@ class PushCase:
         setup = self.setup(method, sense)
         return push_model(setup.structure, setup.idealisation, setup.control)
 
-    def push(self, method: HingeModel, sense: int, limit_only: bool = False) -> PushoverResult:
-        """With `limit_only`, a cross-check by fibres has its capacity right, but not its curve or its yields."""
+    def push(self, method: HingeModel, sense: int) -> PushoverResult:
         setup = self.setup(method, sense)
-        control = setup.control._replace(limit_only=limit_only and setup.control.is_cross_check)
-        title = _TITLES[self.plane].fill(method=METHOD_NAMES[method], angle=self.angle)
-        advice = _FRAME_ADVICE if self.bent.columns > 1 else _COLUMN_ADVICE
-        history = push_structure(setup.structure, setup.idealisation, control, self.context.units, title, advice)
+        history = push_structure(setup.structure, setup.idealisation, setup.control, *self._wording(method))
         return bent_view(history, self.bent, setup.bent, setup.places, method, sense, self.dof, self.angle)
+
+    def capacity(self, method: HingeModel, sense: int) -> float:
+        """That of `push`, to the last digit, without its record."""
+        setup = self.setup(method, sense)
+        control = setup.control._replace(limit_only=True)
+        return push_to_limit(setup.structure, setup.idealisation, control, *self._wording(method))[0].limit
+
+    def _wording(self, method: HingeModel) -> tuple[Units, Text, Text]:
+        title = _TITLES[self.plane].fill(method=METHOD_NAMES[method], angle=self.angle)
+        return self.context.units, title, _FRAME_ADVICE if self.bent.columns > 1 else _COLUMN_ADVICE
 
     def after(self, pushes: Iterable[PushoverResult]) -> "PushCase":
         """With laws as wide as those pushes needed."""

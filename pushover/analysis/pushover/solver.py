@@ -3,12 +3,10 @@
 import math
 from dataclasses import replace
 
-import numpy as np
-
 from pushover.analysis.pushover.history import PushHistory, read_history
 from pushover.core.errors import AnalysisError, InputError
 from pushover.core.units import SI, Units
-from pushover.opensees.driver import State, Step
+from pushover.opensees.driver import Step
 from pushover.opensees.idealisation import Idealisation
 from pushover.opensees.pushing import Push, PushControl, PushModel, push_model
 from pushover.structure.parts import Hinge
@@ -42,22 +40,22 @@ def _leapt(before: Step, last: Step) -> bool:
 
 def _first_unbalanced(push: Push, model: PushModel) -> int | None:
     """The first step at which a hinge's axial force parts from its element's, which statics forbids."""
-    if not push.steps:
+    if not push.length:
         return None
-    axial, start = push.states[..., 0], push.steps[0].hinges
-    added = push.forces[:, model.hosts, 0] - push.forces[0, model.hosts, 0]
-    least = [abs(own.axial) + own.plastic_moment / hinge.length for own, hinge in zip(start, model.hinges, strict=True)]
+    axial, hosts = push.state("axial"), push.forces[:, model.hosts, 0]
+    added = hosts - hosts[0]
+    least = abs(axial[0]) + push.state("plastic_moment")[0] / [hinge.length for hinge in model.hinges]
     balanced = (abs(axial - axial[0] - added) <= _UNBALANCED * (least + abs(added))).all(axis=1)
     return None if balanced.all() else max(int(balanced.argmin()), 1)
 
 
 def _first_slipped(push: Push) -> int | None:
     """The first step in which a lumped hinge turns far, although it is short of its strength."""
-    if len(push.steps) < 2:
+    if push.length < 2:
         return None
-    states = dict(zip(State._fields, push.states.transpose(2, 0, 1), strict=True))
-    plastic, is_short = abs(states["plastic_curvature"]), states["moment"] < _SHORT * states["plastic_moment"]
-    turned = (np.diff(states["curvature_ratio"], axis=0) > _SLIP) & (np.diff(plastic, axis=0) > _SLIP * plastic[1:])
+    plastic, ratio = abs(push.state("plastic_curvature")), push.state("curvature_ratio")
+    is_short = push.state("moment") < _SHORT * push.state("plastic_moment")
+    turned = (ratio[1:] - ratio[:-1] > _SLIP) & (plastic[1:] - plastic[:-1] > _SLIP * plastic[1:])
     slipped = (turned & is_short[1:]).any(axis=1)
     return int(slipped.argmax()) + 1 if slipped.any() else None
 
@@ -65,11 +63,11 @@ def _first_slipped(push: Push) -> int | None:
 def _leap_to_limit(model: PushModel) -> Push | None:
     """None unless it kept its balance, and either came up to a hinge's limit from close by or needs wider laws."""
     push = model.run(leaping=True)
-    if push.ending not in ("hinge", "range") or len(push.steps) < 2 or _first_unbalanced(push, model):
+    if push.ending not in ("hinge", "range") or push.length < 2 or _first_unbalanced(push, model):
         return None
     if push.ending == "range":
-        return push if _widened(model, push.steps[-1]) else None
-    before, last = (max(state.curvature_ratio for state in step.hinges) for step in push.steps[-2:])
+        return push if _widened(model, push.step(-1)) else None
+    before, last = push.state("curvature_ratio")[-2:].max(axis=1).tolist()
     return push if min(1 - before, last - 1) < _CLOSE and last - before < _LEAP else None
 
 
@@ -83,7 +81,7 @@ def _run(model: PushModel, fibre: bool) -> Push:
         push = model.run(divisor, careful)
         if index := _first_unbalanced(push, model) if fibre else _first_slipped(push):
             push = push.diverged_at(index)
-        elif fibre and len(push.steps) > 2 and _leapt(*push.steps[-2:]):
+        elif fibre and push.length > 2 and _leapt(push.step(-2), push.step(-1)):
             push = push.diverged_at(-1)
         if push.ending != "diverged" and (careful or push.ending != "gravity"):
             break
@@ -113,11 +111,12 @@ def _widened(model: PushModel, step: Step) -> tuple[Hinge, ...] | None:
 
 def _ended_by_tension(push: Push, model: PushModel) -> Push:
     """A beam that is pulled to the whole strength of its bars has reached a limit, since a hinge cannot stretch."""
-    if push.ending != "range" or len(push.steps) < 2:
+    if push.ending != "range" or push.length < 2:
         return push
-    (*earlier, last), states = push.steps, push.states.copy()
-    ended = list(last.hinges)
-    for index, (hinge, old, new) in enumerate(zip(model.hinges, earlier[-1].hinges, last.hinges, strict=True)):
+    states = push.states.copy()
+    for index, (hinge, old, new) in enumerate(
+        zip(model.hinges, push.step(-2).hinges, push.step(-1).hinges, strict=True)
+    ):
         if new.in_range:
             continue
         least = max(rows[0][0] for rows in model.plan["hinges"][index]["laws"])
@@ -126,9 +125,8 @@ def _ended_by_tension(push: Push, model: PushModel) -> Push:
         # Its ratio is set so as to reach 1 where, along the last step, its force reaches that strength.
         way = max((least - old.axial) / (new.axial - old.axial), 1e-6)
         ratio = max(new.curvature_ratio, old.curvature_ratio + (1 - old.curvature_ratio) / way)
-        ended[index] = new._replace(curvature_ratio=ratio, steel_governs=True)
-        states[-1, index] = ended[index]
-    return push._replace(ending="hinge", steps=[*earlier, last._replace(hinges=ended)], states=states)
+        states[-1, index] = new._replace(curvature_ratio=ratio, steel_governs=True)
+    return push._replace(ending="hinge", states=states)
 
 
 def push_structure(
@@ -145,24 +143,32 @@ def push_structure(
         title: What an error calls this push.
         advice: Ends the error for an axial force under which a member cannot bend.
     """
+    push, model = push_to_limit(structure, idealisation, control, units, title, advice)
+    return read_history(push, model, structure.hinges, control.nodes)
+
+
+def push_to_limit(
+    structure: Structure, idealisation: Idealisation, control: PushControl, units: Units, title: Text, advice: Text
+) -> tuple[Push, PushModel]:
+    """As `push_structure`, with its steps left as the driver took them."""
     hinges: tuple[Hinge, ...] | None = structure.hinges
     while hinges is not None:
         own = structure if hinges is structure.hinges else replace(structure, hinges=hinges)
         model = push_model(own, idealisation, control)
         push = _cross_check(model, control) if control.is_cross_check else _run(model, idealisation.kind == "fibre")
-        hinges = _widened(model, push.steps[-1]) if push.ending == "range" else None
+        hinges = _widened(model, push.step(-1)) if push.ending == "range" else None
     push = _ended_by_tension(push, model)
-    ending, steps = push.ending, push.steps
+    ending = push.ending
     if ending == "gravity":
         raise AnalysisError(_NO_EQUILIBRIUM.fill(push=title))
-    last = steps[-1]
-    worst, hinge = max(zip(last.hinges, model.hinges, strict=True), key=lambda pair: pair[0].curvature_ratio)
-    if ending == "resistance" and max(step.shear for step in steps[1:]) <= 0:
+    if ending == "resistance" and push.shear[1:].max() <= 0:
         raise InputError(_BUCKLES, "dead_load")
-    if ending == "hinge" and len(steps) == 1:
+    if ending in ("hinge", "resistance") and push.length > 1:
+        return push, model
+    last = push.step(-1)
+    worst, hinge = max(zip(last.hinges, model.hinges, strict=True), key=lambda pair: pair[0].curvature_ratio)
+    if ending == "hinge":
         raise InputError(_FAILS_AT_REST.fill(member=hinge.member.name), "dead_load")
-    if ending in ("hinge", "resistance"):
-        return read_history(push, model, structure.hinges, control.nodes)
     reached = _REACHED.fill(
         displacement=units.show(last.displacement, "length"),
         shear=units.show(last.shear, "force"),

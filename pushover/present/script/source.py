@@ -6,7 +6,6 @@ The model is the very list of commands that `check` runs, and the solver is its 
 import ast
 import inspect
 from collections.abc import Mapping, Sequence
-from itertools import groupby
 from types import ModuleType
 from typing import Any
 
@@ -100,18 +99,17 @@ def part(title: str) -> list[str]:
 
 def model_lines(written: Sequence[driver.Command], remarks: Mapping[int, str]) -> list[str]:
     lines, unexplained = ["def build_model(ops):"], dict(_ARGUMENTS)
-    commands = enumerate(written)
-    for material, run in groupby(commands, key=lambda pair: pair[1][-1] if pair[1][0] == "fiber" else None):
-        if material is not None:
-            fibres = [[float(f"{value:.9g}") for value in command[1:-1]] for _, command in run]
+    for index, (name, *arguments) in enumerate(written):
+        if index in remarks:
+            lines += ["", comment(remarks[index], INDENT)]
+        if meaning := unexplained.pop((name, *arguments[:1]), None):
+            lines.append(comment(meaning, INDENT))
+        if name == "fibers":
+            material, *columns = arguments
+            fibres = [[float(f"{value:.9g}") for value in fibre] for fibre in zip(*columns, strict=True)]
             lines += bracketed("for y, z, area in [", fibres, "]:", INDENT)
             lines.append(f"{INDENT * 2}ops.fiber(y, z, area, {literal(material)})")
-            continue
-        for index, (name, *arguments) in run:
-            if index in remarks:
-                lines += ["", comment(remarks[index], INDENT)]
-            if meaning := unexplained.pop((name, *arguments[:1]), None):
-                lines.append(comment(meaning, INDENT))
+        else:
             lines += bracketed(f"ops.{name}(", arguments, ")", INDENT)
     return lines
 
