@@ -1,7 +1,8 @@
 """Boils a time history down as it runs, in the worker, so that memory does not grow with the record.
 
 A plan has, beside what `shaker` takes:
-    gauges      blocks, each the places in a row and the matrix that turns them into gauges
+    recorded    what `Recorders` takes; the rest name places in its readings
+    gauges      blocks, each some places and the matrix that turns them into gauges
     pairs       of gauges: their greatest resultant and their correlation are kept
     traced      the gauges whose course is kept, at `SAMPLES` times at most
     settling    the last seconds, over which each gauge's resting value is averaged
@@ -11,19 +12,17 @@ A plan has, beside what `shaker` takes:
 
 import base64
 import math
+import tempfile
 import zlib
-from itertools import islice
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from pushover.opensees.recorders import Floats, Recorders
 from pushover.opensees.shaker import Shaker
 
-Floats = NDArray[np.float64]
-
 SAMPLES = 2500
-_BLOCK = 250
 _LEVELS = 8000  # each side of zero, to which a trace is rounded
 
 
@@ -44,35 +43,35 @@ class _HingeGauge:
     """Reads a hinge as a push does, at the steps in which its plastic curvature grows with its moment."""
 
     def __init__(self, data: dict[str, Any]) -> None:
-        self.data, self.tables = data, [np.array(rows) for rows in data["laws"]]
-        self.flexibility, self.plastic = 1 / np.array(data["stiffness"]), 0.0
+        self.data, self.tables = data, [np.array(rows).T.copy() for rows in data["laws"]]
+        self.flexibility, self.plastic = 1 / np.array(data["stiffness"])[:, None], 0.0
         self.found = dict.fromkeys(("ratio", "allowed", "time", "rotation", "moment", "yielding"), 0.0)
         self.found |= {"least_axial": math.inf, "greatest_axial": -math.inf}
 
-    def bending(self, rows: Floats) -> tuple[Floats, Floats]:
-        """Mx and My, and their curvatures, (steps, 2) each."""
+    def bending(self, readings: Floats) -> tuple[Floats, Floats]:
+        """Mx and My, and their curvatures, (2, steps) each."""
         place, strains, plane = self.data["place"], self.data["strains"], self.data["plane"]
-        signs = np.array([-float(plane != 1), float(plane != 0)])
-        return rows[:, [place + 2, place + 1]] * signs, rows[:, [strains + 2, strains + 1]] * signs
+        signs = np.array([[-float(plane != 1)], [float(plane != 0)]])
+        return readings[[place + 2, place + 1]] * signs, readings[[strains + 2, strains + 1]] * signs
 
     def _law(self, axial: Floats, moments: Floats) -> Floats:
         """Mp and the allowable plastic curvature, (2, steps)."""
         count = len(self.tables)
-        places = (np.degrees(np.arctan2(moments[:, 1], moments[:, 0])) - self.data["first_angle"]) / 360 * count
+        places = (np.degrees(np.arctan2(moments[1], moments[0])) - self.data["first_angle"]) / 360 * count
         values = np.zeros((3, len(axial)))
         for index, table in enumerate(self.tables):
             if (weights := np.maximum(1 - np.abs((places - index + count / 2) % count - count / 2), 0)).any():
-                values += weights * np.array([np.interp(axial, table[:, 0], own) for own in table.T[1:]])
+                values += weights * np.array([np.interp(axial, table[0], own) for own in table[1:]])
         return np.array([values[0], values[1:].min(axis=0)])
 
-    def add(self, times: Floats, rows: Floats) -> None:
-        found, axial, (moments, curvatures) = self.found, -rows[:, self.data["place"]], self.bending(rows)
+    def add(self, times: Floats, readings: Floats) -> None:
+        found, axial, (moments, curvatures) = self.found, -readings[self.data["place"]], self.bending(readings)
         strength, allowed = self._law(axial, moments)
-        size, elastic = np.maximum(np.hypot(*moments.T), 1e-9), moments * self.flexibility
-        yield_curvature = strength * np.maximum((moments * elastic).sum(axis=1) / size**2, self.flexibility.min())
+        size, elastic = np.maximum(np.hypot(*moments), 1e-9), moments * self.flexibility
+        yield_curvature = strength * np.maximum((moments * elastic).sum(axis=0) / size**2, self.flexibility.min())
         allowed, turned = np.maximum(allowed, 1e-3 * yield_curvature), curvatures - elastic
-        plastic, yielding = np.hypot(*turned.T), (moments * curvatures).sum(axis=1) / size / yield_curvature
-        grows = (np.diff(plastic, prepend=self.plastic) > 0) & ((moments * turned).sum(axis=1) > 0) & (yielding > 1)
+        plastic, yielding = np.hypot(*turned), (moments * curvatures).sum(axis=0) / size / yield_curvature
+        grows = (np.diff(plastic, prepend=self.plastic) > 0) & ((moments * turned).sum(axis=0) > 0) & (yielding > 1)
         self.plastic, ratios = plastic[-1], plastic * grows / allowed
         if ratios[worst := ratios.argmax()] > found["ratio"] or not found["allowed"]:
             found |= {"ratio": ratios[worst], "allowed": allowed[worst] * self.data["length"], "time": times[worst]}
@@ -82,15 +81,15 @@ class _HingeGauge:
         found["least_axial"] = min(found["least_axial"], axial.min())
 
     def result(self) -> dict[str, Any]:
-        least, greatest = max(table[0, 0] for table in self.tables), min(table[-1, 0] for table in self.tables)
+        least, greatest = max(table[0, 0] for table in self.tables), min(table[0, -1] for table in self.tables)
         in_range = bool(least <= self.found["least_axial"] and self.found["greatest_axial"] <= greatest)
         return {name: float(value) for name, value in self.found.items()} | {"in_range": in_range}
 
 
 class _Gauges:
     def __init__(self, plan: dict[str, Any], first: Floats) -> None:
-        self.plan, self.blocks = plan, [(places, np.array(matrix).T) for places, matrix in plan["gauges"]]
-        self.dead = self._values(first[None])[0]
+        self.plan, self.blocks = plan, [(places, np.array(matrix)) for places, matrix in plan["gauges"]]
+        self.dead = self._values(first)[:, 0]
         self.least, self.greatest, self.peak, self.time, self.resting = np.zeros((5, len(self.dead)))
         self.pairs = np.array(plan["pairs"], dtype=int).reshape(-1, 2).T
         self.resultants, self.products = np.zeros(self.pairs.shape[1]), np.zeros((3, self.pairs.shape[1]))
@@ -99,32 +98,34 @@ class _Gauges:
         self.samples: list[NDArray[np.float32]] = []
         self.weight = self.reached = 0.0
 
-    def _values(self, rows: Floats) -> Floats:
-        return np.hstack([rows[:, places] @ matrix for places, matrix in self.blocks])
+    def _values(self, readings: Floats) -> Floats:
+        return np.vstack([matrix @ readings[places] for places, matrix in self.blocks])
 
-    def add(self, times: Floats, rows: Floats) -> None:
-        values, spans = self._values(rows) - self.dead, np.diff(times, prepend=self.reached)
-        self.least, self.greatest = np.minimum(self.least, values.min(0)), np.maximum(self.greatest, values.max(0))
+    def add(self, times: Floats, readings: Floats) -> None:
+        values, spans = self._values(readings), np.diff(times, prepend=self.reached)
+        values -= self.dead[:, None]
+        self.least, self.greatest = np.minimum(self.least, values.min(1)), np.maximum(self.greatest, values.max(1))
         peak = np.maximum(-self.least, self.greatest)
-        self.peak, self.time = peak, np.where(peak > self.peak, times[np.abs(values).argmax(axis=0)], self.time)
+        self.peak, higher = peak, peak > self.peak
+        self.time[higher] = times[np.abs(values[higher]).argmax(axis=1)]
         left = (self.plan["step"] * self.plan["steps"] - times) / self.plan["settling"]
         weights = spans * np.sin(np.pi * np.minimum(left, 1)) ** 2 * (left < 1)
         self.resting, self.weight, self.reached = (
-            self.resting + weights @ values,
+            self.resting + values @ weights,
             self.weight + weights.sum(),
             times[-1],
         )
-        one, other = values[:, self.pairs[0]], values[:, self.pairs[1]]
-        self.resultants = np.maximum(self.resultants, np.hypot(one, other).max(axis=0))
-        self.products += np.array([spans @ (one * other), spans @ one**2, spans @ other**2])
+        one, other = values[self.pairs]
+        self.resultants = np.maximum(self.resultants, np.sqrt((one**2 + other**2).max(axis=1)))
+        self.products += np.array([one * other, one**2, other**2]) @ spans
         for hinge in self.hinges:
-            hinge.add(times, rows)
+            hinge.add(times, readings)
         kept = np.abs(times / self.interval - np.round(times / self.interval)) < 1e-7
-        loops = (part for hinge in self.hinges for part in hinge.bending(rows[kept]))
-        self.samples.append(np.hstack([values[kept][:, self.plan["traced"]], *loops]).astype(np.float32))
+        loops = (part for hinge in self.hinges for part in hinge.bending(readings))
+        self.samples.append(np.vstack([values[self.plan["traced"]], *loops])[:, kept].astype(np.float32))
 
     def result(self) -> dict[str, Any]:
-        samples, count = np.vstack(self.samples).T.astype(float), len(self.plan["traced"])
+        samples, count = np.hstack(self.samples).astype(float), len(self.plan["traced"])
         hinges, worst = [hinge.result() for hinge in self.hinges], dict[int, int]()
         for index in sorted(range(len(hinges)), key=lambda index: (hinges[index]["ratio"], hinges[index]["yielding"])):
             worst[self.plan["hinges"][index]["group"]] = index
@@ -143,11 +144,18 @@ class _Gauges:
 
 
 def measure(ops: Any, plan: dict[str, Any]) -> dict[str, Any]:
-    """Plain data, which JSON can hold. Where gravity fails there is only the ending."""
+    """Plain data, which JSON can hold. Where gravity fails there is only the ending; so too if it is ``unrecorded``."""
     shaker, gauges = Shaker(ops, plan), None
-    steps = shaker.rows()
-    while block := list(islice(steps, _BLOCK)):
-        times, rows = (np.array(own) for own in zip(*block, strict=True))
-        gauges = gauges or _Gauges(plan, rows[0])
-        gauges.add(times, rows)
+    try:
+        for times, readings in Recorders(ops, plan["recorded"]).blocks(time for time, _ in shaker.rows()):
+            first = int(gauges is not None)  # a block begins where the last one ended
+            gauges = gauges or _Gauges(plan, readings[:, :1])
+            sound = int(np.isfinite(readings.sum(axis=0)).cumprod().sum())
+            if sound > first:
+                gauges.add(times[first:sound], readings[:, first:sound])
+            if sound < len(times):
+                shaker.ending, shaker.fallen = "diverged", None
+                break
+    except OSError as error:
+        return {"ending": "unrecorded", "folder": tempfile.gettempdir(), "error": str(error)}
     return {"ending": shaker.ending, "fallen": shaker.fallen} | (gauges.result() if gauges else {})

@@ -33,6 +33,17 @@ class Watched(NamedTuple):
     traced: Sequence[Member] = ()
 
 
+class _Row(dict[Command, int]):
+    """Questions, each after its count of numbers, with the place at which its answer starts among them all."""
+
+    width = 0
+
+    def place(self, size: int, *question: Any) -> int:
+        if (key := (size, *question)) not in self:
+            self[key], self.width = self.width, self.width + size
+        return self[key]
+
+
 class ShakeModel:
     """A structure under its dead load, with its masses, to which gauges are then added."""
 
@@ -45,30 +56,25 @@ class ShakeModel:
             self.script.add("mass", self.model.nodes[node], *mass, 0.0, 0.0, 0.0, 0.0)
         self.script.remark("Gravity")
         self.model.add_pattern(structure.loads(DEAD), "Linear")
-        self._places: dict[Command, int] = {}
-        self._width = 0
+        self._asked, self._recorded = _Row(), _Row()  # for the shaker to steer by, and for the gauges
         self._blocks: list[tuple[list[int], list[list[float]]]] = []
 
-    def _ask(self, size: int, *query: Any) -> int:
-        """The place of its answer in a step's row."""
-        if query not in self._places:
-            self._places[query], self._width = self._width, self._width + size
-        return self._places[query]
-
     def place_of(self, node: Node) -> int:
-        return self._ask(6, "nodeDisp", self.model.nodes[node])
+        """In the shaker's row."""
+        return self._asked.place(6, "nodeDisp", self.model.nodes[node])
 
     def unit_responses(self, watched: Watched) -> tuple[list[int], Responses]:
-        """Places in a row, and responses with one case for each: 1 there, and 0 at the others.
+        """Places in the readings, and responses with one case for each: 1 there, and 0 at the others.
 
         So whatever is linear in the responses comes out as the matrix of its gauges.
         """
-        elements = self.model.elements
+        elements, record = self.model.elements, self._recorded.place
         tags = [elements[member][end].tag for member in watched.members for end in (0, -1)]
         tags += [element.tag for member in watched.traced for element in elements[member]]
-        starts: dict[object, tuple[int, int]] = {node: (self.place_of(node), 6) for node in watched.nodes}
-        starts |= {tag: (self._ask(12, "eleResponse", tag, "localForce"), 12) for tag in tags}
-        starts |= {link: (self._ask(12, "eleForce", self.model.links[link]) + 6, 6) for link in watched.links}
+        starts: dict[object, tuple[int, int]] = {}
+        starts |= {node: (record(6, self.model.nodes[node], "disp"), 6) for node in watched.nodes}
+        starts |= {tag: (record(12, tag, "localForce"), 12) for tag in tags}
+        starts |= {link: (record(12, self.model.links[link], "force") + 6, 6) for link in watched.links}
         places = np.array([place for start, size in starts.values() for place in range(start, start + size)])
         unit = {key: 1.0 * (places[:, None] == np.arange(start, start + size)) for key, (start, size) in starts.items()}
 
@@ -106,25 +112,30 @@ class ShakeModel:
                 ]
                 yield law.gap, max(2 * math.pi * math.sqrt(mass / law.stiffness) / _STEPS_IN_BLOW, _FINEST), terms
 
-    def _section(self, hinge: Hinge, what: str) -> int:
+    def _section(self, hinge: Hinge) -> tuple[int, str, int]:
         data = self.model.hinges[hinge]
-        return self._ask(4, "eleResponse", data["element"], "section", data["point"], what)
+        return data["element"], "section", data["point"]
+
+    def _followed(self, hinge: Hinge) -> dict[str, Any]:
+        place = self._asked.place(4, "eleResponse", *self._section(hinge), "force")
+        return {**self.model.hinges[hinge]["follow"], "place": place}
 
     def _gauge(self, hinge: Hinge, group: int) -> dict[str, Any]:
-        places = {"place": self._section(hinge, "force"), "strains": self._section(hinge, "deformation")}
+        asked = {"place": "force", "strains": "deformation"}
+        places = {key: self._recorded.place(4, *self._section(hinge), what) for key, what in asked.items()}
         return self.model.hinges[hinge] | places | {"length": hinge.length, "group": group, "follow": None}
 
     def plan(self, groups: Mapping[Hinge, int], collapses: Sequence[tuple[Node, float]]) -> dict[str, Any]:
         """All that does not depend on the record or the damping. Of each group of hinges, the worst's loop is kept."""
-        followed = {hinge: data["follow"] for hinge, data in self.model.hinges.items() if "follow" in data}
         damped = (own for member, own in self.model.elements.items() if member.role not in _UNDAMPED)
         return {
             "damped": [element.tag for own in damped for element in own],
             "tolerance": _TOLERANCE * max(map(max, self.masses.values())),
-            "strengths": [data | {"place": self._section(hinge, "force")} for hinge, data in followed.items()],
+            "strengths": [self._followed(hinge) for hinge, data in self.model.hinges.items() if "follow" in data],
             "contacts": list(self._contacts()),
             "collapses": [(self.place_of(node), limit) for node, limit in collapses],
             "hinges": [self._gauge(hinge, group) for hinge, group in groups.items()],
             "gauges": self._blocks,
-            "queries": list(self._places),
+            "recorded": list(self._recorded),
+            "queries": [question[1:] for question in self._asked],
         }

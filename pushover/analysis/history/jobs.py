@@ -10,7 +10,12 @@ from typing import Any, NamedTuple
 from pushover.core.errors import AnalysisError
 from pushover.opensees import client
 from pushover.opensees.driver import Command
-from sections.text import as_text
+from sections.text import Text, as_text
+
+_UNRECORDED = Text(
+    "a time history needs a few megabytes in the temporary folder, {folder}, and could not keep them there: {error}",
+    "时程分析需在临时文件夹 {folder} 中写入数兆字节的数据，但未能写入：{error}",
+)
 
 
 class ShakeJob(NamedTuple):
@@ -28,9 +33,12 @@ Execute = Callable[[Sequence[ShakeJob]], Sequence[str | Exception]]
 def run_shake(job: ShakeJob) -> str | Exception:
     """What its gauges found, as JSON, or the error that stopped OpenSees."""
     try:
-        return json.dumps(client.run(job.commands, job.plan))
+        found = client.run(job.commands, job.plan)
     except AnalysisError as error:
         return AnalysisError(as_text(error))
+    if found["ending"] == "unrecorded":
+        return AnalysisError(_UNRECORDED.fill(folder=found["folder"], error=found["error"]))
+    return json.dumps(found)
 
 
 def on_threads(jobs: Sequence[ShakeJob]) -> list[str | Exception]:

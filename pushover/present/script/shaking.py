@@ -45,7 +45,7 @@ _RUN = """def main():
 if __name__ == "__main__":
     sys.exit(main())
 """
-_OF_GAUGES = ("hinges", "gauges", "settling")
+_OF_GAUGES = ("hinges", "gauges", "recorded", "settling")
 
 
 def _entries(plan: dict[str, Any]) -> list[str]:
