@@ -128,6 +128,8 @@ class Part(NamedTuple):
 
 def joints_of(column: Column, columns: Sequence[Column], beams: Sequence[TieBeam]) -> tuple[Joint, ...]:
     """From the base up. One that leaves no storey below it reaches down to the base."""
+    if not beams:
+        return ()
     base = max(one.height for one in columns) - column.height
     found = (
         Joint(number, beam.level - base - beam.reach[0], beam.level - base, beam.level - base + beam.reach[1])

@@ -7,7 +7,7 @@ from pytest import approx
 from shaking import saved
 
 import pushover
-from pushover.analysis.bending import _spread
+from pushover.analysis.bending import _spreading
 
 HEIGHT, WEIGHT = 58.0, 25 * (4 * 2.5 - 3 * 1.5)  # m, kN/m
 
@@ -58,7 +58,7 @@ def propped(bent, count=116):
 def test_lumped_loads_are_spread_out_again():
     """A simple span of 9 under a unit load has 9 at its third points, and s (9 − s) / 2 anywhere."""
     stations = np.linspace(0, 9, 13)
-    found = _spread(np.array([0.0, 3, 6, 9]), np.array([[0.0], [9], [9], [0]]), stations)
+    found = _spreading(np.array([0.0, 3, 6, 9]), stations) @ [[0.0], [9], [9], [0]]
     assert found[:, 0] == approx(stations * (9 - stations) / 2)
 
 

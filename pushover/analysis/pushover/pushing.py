@@ -146,12 +146,16 @@ class PushCase:
 
     def bending_sense(self, sense: int) -> int:
         """A column that bends one way only has that way's EI. Zero where it bends both ways, or they are alike."""
-        sections = (section for column in self.bent.members for section in column.sections)
-        if self.plane is None or all(section.is_symmetric(1 - self.plane) for section in sections):
+        if self.plane is None or self._bends_alike:
             return 0
         if self.top_hinges:
             return -sense if self.bent.base == "pinned" and not self.bent.tie_beams else 0
         return sense
+
+    @cached_property
+    def _bends_alike(self) -> bool:
+        sections = (section for column in self.bent.members for section in column.sections)
+        return all(section.is_symmetric(0 if self.plane else 1) for section in sections)
 
     def properties(self, method: HingeModel, bending_sense: int = 0) -> BentProperties:
         senses = (0, bending_sense) if self.plane else (bending_sense, 0)

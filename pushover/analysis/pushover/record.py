@@ -1,5 +1,6 @@
 """A bent's push as its columns see it: every step's shape, forces and hinge states."""
 
+from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -20,7 +21,10 @@ from pushover.structure.parts import Hinge, Member
 from pushover.structure.structure import Responses
 from sections.arrays import Floats, frozen
 
-_SHAPE_POINTS = np.linspace(0, 1, 7)
+_SHAPE_POINTS = _T = np.linspace(0, 1, 7)
+# Hermite's cubics, for the lower end and the upper one.
+_OF_SWAY = np.array([(1 + 2 * _T) * (1 - _T) ** 2, _T * _T * (3 - 2 * _T)])
+_OF_SLOPE = np.array([_T * (1 - _T) ** 2, _T * _T * (_T - 1)])
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -118,8 +122,9 @@ class PushoverResult:
 
     def at(self, displacement: float, values: Floats) -> Floats:
         """A record's values at a displacement; past the capacity, those at it."""
-        after = min(max(int(np.searchsorted(self.displacement, displacement)), 1), len(self.displacement) - 1)
-        start, end = self.displacement[after - 1 : after + 1]
+        places = self.displacement.tolist()
+        after = bisect_left(places, displacement, 1, len(places) - 1)
+        start, end = places[after - 1 : after + 1]
         fraction = min((displacement - start) / (end - start), 1.0) if end > start else 1.0
         return np.asarray(values[after - 1] + fraction * (values[after] - values[after - 1]))
 
@@ -152,14 +157,15 @@ def bent_view(
     nodes = nodes - nodes[0]
     sway, rise = sense * nodes[..., dof - 1], nodes[..., 2]
     slope = sense * (nodes[..., 4] if dof == X else -nodes[..., 3])
-    shapes = [
-        _column_shape(bent, index, hinges, sway[:, index], rise[:, index], slope[:, index])
-        if bent.is_plain
-        else _traced_shape(
-            bent, built, index, found, responses, angle + 90 * (1 - sense), sway[:, index], rise[:, index]
-        )
-        for index in range(bent.columns)
-    ]
+    if bent.is_plain:
+        shape, levels = _plain_shapes(bent, hinges, sway, rise, slope)
+    else:
+        heading = angle + 90 * (1 - sense)
+        each = [
+            _traced_shape(bent, built, i, found, responses, heading, sway[:, i], rise[:, i])
+            for i in range(bent.columns)
+        ]
+        shape, levels = np.stack([own for own, _ in each], axis=1), np.array([own for _, own in each])
     forces = np.stack([responses.end_forces[column] for column in built.columns], axis=1)
     heights = np.array([column.height for column in bent.members])
     # A base that turns under a cap that does not is no rigid tilt: the top of the column still takes the whole drift.
@@ -175,8 +181,8 @@ def bent_view(
         axial=frozen(forces[..., 0, 0]),
         end_moments=frozen(sense * resisting),
         column_shear=frozen(sense * shears),
-        shape=frozen(np.stack([shape for shape, _ in shapes], axis=1)),
-        levels=frozen([levels for _, levels in shapes]),
+        shape=frozen(shape),
+        levels=frozen(levels),
         support_sway=frozen(sway[..., 0] + (tilt * (heights + bent.cap_half_depth) if bent.base == "fixed" else 0.0)),
         hinges=hinges,
         governing=found[history.governing] if history.governing else None,
@@ -221,7 +227,7 @@ def _traced_shape(
     sway: Floats,
     rise: Floats,
 ) -> tuple[Floats, Floats]:
-    """As `_column_shape`, for a column with any number of hinges."""
+    """As `_plain_shapes`, for one column with any number of hinges."""
     height, up = bent.members[index].height, np.linspace(0, 1, POINTS)
     across = np.column_stack([_bending(built.columns[index], hinges, responses, angle, sway[:, :2]), sway[:, 2]])
     lift = np.column_stack([rise[:, :1] * (1 - up) + rise[:, 1:2] * up, rise[:, 1]])
@@ -247,27 +253,24 @@ def _with_beams(
     return replace(result, beam_shape=frozen(np.stack(shapes, axis=1)), beam_points=frozen(points))
 
 
-def _column_shape(
-    bent: Bent, index: int, hinges: Sequence[HingeHistory], sway: Floats, rise: Floats, slope: Floats
+def _plain_shapes(
+    bent: Bent, hinges: Sequence[HingeHistory], sway: Floats, rise: Floats, slope: Floats
 ) -> tuple[Floats, Floats]:
-    """Straight from each end to its hinge, kinked there, and a cubic between. Arrays are (steps, base/top/joint)."""
-    height, own = (
-        bent.members[index].height,
-        {hinge.end: hinge for hinge in hinges if hinge.part and hinge.column == index + 1},
-    )
-    low, high = (own[end].offset if end in own else 0.0 for end in ("base", "top"))
-    kink_low, kink_high = (own[end].plastic_rotation if end in own else 0.0 for end in ("base", "top"))
-    span, t = height - low - high, _SHAPE_POINTS
-    ends = np.column_stack(
-        [
-            sway[:, 0] + slope[:, 0] * low,
-            (slope[:, 0] + kink_low) * span,
-            sway[:, 1] - slope[:, 1] * high,
-            (slope[:, 1] + kink_high) * span,
-        ]
-    )
-    cubic = ends @ np.array([(1 + 2 * t) * (1 - t) ** 2, t * (1 - t) ** 2, t * t * (3 - 2 * t), t * t * (t - 1)])
-    levels = np.concatenate([[-height], low - height + span * t, [0.0, bent.cap_half_depth]])
-    up = np.minimum(1 + levels / height, 1.0)
-    lift = rise[:, :1] * (1 - up) + rise[:, 1:2] * up
-    return np.stack([np.column_stack([sway[:, 0], cubic, sway[:, 1:]]), lift], axis=-1), levels
+    """Straight from each end to its hinge, kinked there, and a cubic between.
+
+    The arrays are (steps, columns, base/top/joint). The results are a `PushoverResult`'s `shape` and `levels`.
+    """
+    offsets, kinks = np.zeros((bent.columns, 2)), np.zeros((*sway.shape[:2], 2))
+    for hinge in (hinge for hinge in hinges if hinge.part):
+        place = hinge.column - 1, int(hinge.end == "top")
+        offsets[place], kinks[:, *place] = hinge.offset, hinge.plastic_rotation
+    heights = np.array([[column.height] for column in bent.members])
+    spans = heights - offsets[:, :1] - offsets[:, 1:]
+    levels = np.zeros((bent.columns, len(_SHAPE_POINTS) + 3))
+    levels[:, :1], levels[:, -1] = -heights, bent.cap_half_depth
+    levels[:, 1:-2] = offsets[:, :1] - heights + spans * _SHAPE_POINTS
+    moved, turned = sway[..., :2] + slope[..., :2] * offsets * [1, -1], (slope[..., :2] + kinks) * spans
+    up, shape = np.minimum(1 + levels / heights, 1.0), np.empty((len(sway), *levels.shape, 2))
+    shape[..., 0] = np.concatenate([sway[..., :1], moved @ _OF_SWAY + turned @ _OF_SLOPE, sway[..., 1:]], axis=-1)
+    shape[..., 1] = rise[..., :1] * (1 - up) + rise[..., 1:2] * up
+    return shape, levels

@@ -39,6 +39,8 @@ class ModalForces:
     def peak(self, influence: Floats) -> Floats:
         """The greatest size of each response, given its values under the unit forces."""
         modal = influence @ self.forces
+        if len(self.periods) == 1:
+            return np.asarray(abs(modal[..., 0]))
         return np.asarray(np.sqrt(np.maximum(((modal @ self.correlation) * modal).sum(axis=-1), 0.0)))
 
     def correlation_of(self, one: Floats, other: Floats) -> Floats:
