@@ -56,7 +56,7 @@ def main() -> None:
         (one, short), (ten, long) = (history("--record", folder / f"{n}.txt", *across, "-j", 1) for n in ("one", "ten"))
         seven, _ = history()
         print(f"check {check:.1f} s; bare script {bare:.1f} s; one record {one:.1f} s; seven, both ways {seven:.1f} s")
-        report("one record, with the check that it begins with, over its bare script", one / bare, at_most=1.3)
+        report("one record, with the analyses that it begins with, over its bare script", one / bare, at_most=1.3)
         report("the shaking alone, as what nine more lengths add to each", (ten - one) / (bare_ten - bare), at_most=1.3)
         report("seven records in each direction, over a cold check", seven / check, at_most=25)
         report(

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from codes.base.check import Check, excused
 from codes.base.provisions import ModellingRules
@@ -27,6 +27,7 @@ from pushover.assessment.bridge import bridge_findings, lone_findings
 from pushover.assessment.bridge_cautions import bridge_cautions
 from pushover.assessment.cautions import curve_cautions, section_cautions
 from pushover.assessment.deck_in_plan import decks_in_plan, unchecked_decks
+from pushover.assessment.direction import DirectionAssessment
 from pushover.assessment.eccentric import eccentric_checks
 from pushover.assessment.joints import find_joints
 from pushover.assessment.premises import with_premises
@@ -232,16 +233,26 @@ def check(project: Project, *, cross_check: bool = True, side_by_side: bool = Tr
     return assess(project, cross_check, side_by_side)
 
 
-def assess(project: Project, cross_check: bool, side_by_side: bool, figures_only: bool = False) -> CheckResult:
-    """As `check`; `figures_only` is that of `AnalysisContext`."""
+class Analysed(NamedTuple):
+    """Each bent's capacity and its demand by the spectrum, before any check. `demands` are by place."""
+
+    context: AnalysisContext
+    rules: ModellingRules
+    states: list[GravityState]
+    springs: list[tuple[SupportStiffness, ...]]
+    elastic: SpectrumResult | None
+    demands: list[BentDemand | None]
+    sways: list[list[DirectionAssessment]]
+
+
+def analysed(project: Project, cross_check: bool, figures_only: bool = False) -> Analysed:
     with project_error_context(project, "bents"):
         if not (project.bents or project.bridge):
             raise InputError(Text("is missing; add a [[bents]] table to check"))
     context = replace(analysis_context(project), figures_only=figures_only)
-    rules, bridge, hazard = context.code.modelling_rules(context.hazard), context.bridge, context.hazard
-    if by_records := project.analysis.demand == "history":
-        from pushover.assessment.history.demands import from_records, require_earthquake
-        from pushover.assessment.record_findings import with_records
+    rules, bridge = context.code.modelling_rules(context.hazard), context.bridge
+    if project.analysis.demand == "history":
+        from pushover.assessment.history.demands import require_earthquake
 
         require_earthquake(project, context, rules)
     states = [gravity_state(project, number, context) for number in range(1, len(project.bents) + 1)]
@@ -254,7 +265,17 @@ def assess(project: Project, cross_check: bool, side_by_side: bool, figures_only
             demands[number] = demands[number] if bridge else _lone_demand(one, context, rules)
             restraint = deck_restraint_of(one, number, context)
             sways.append(assess_directions(one, context, rules, demands[number], restraint, cross_check))
-    if by_records:
+    return Analysed(context, rules, states, springs, elastic, demands, sways)
+
+
+def assess(project: Project, cross_check: bool, side_by_side: bool, figures_only: bool = False) -> CheckResult:
+    """As `check`; `figures_only` is that of `AnalysisContext`."""
+    context, rules, states, springs, elastic, demands, sways = analysed(project, cross_check, figures_only)
+    bridge, hazard = context.bridge, context.hazard
+    if by_records := project.analysis.demand == "history":
+        from pushover.assessment.history.demands import from_records
+        from pushover.assessment.record_findings import with_records
+
         records, sways, demands = from_records(project, states, sways, demands, context, side_by_side)
     every = [] if bridge else [lone_support(*own, context) for own in zip(states, sways, demands[1:-1], strict=True)]
     supports = [[support] for support in every]

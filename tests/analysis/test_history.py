@@ -139,7 +139,7 @@ def test_shaking_on_the_diagonal_gets_no_more_strength_than_on_an_axis(tmp_path,
 def test_a_frame_is_as_strong_as_its_push_and_its_columns_differ(tmp_path, hinge):
     project = pushover.load(two_column(analysis=PLAIN | {"hinge": hinge}, history={"hinge": hinge}))
     result = pushover.history(project, records=[saved(tmp_path, burst(3, 0.27))], direction="transverse", jobs=1)
-    bent, push = result.runs[0].shakings[0].bents[0], result.checked.bents[0].transverse.analysis.push
+    bent, push = result.runs[0].shakings[0].bents[0], result.sways[0][0].analysis.push
     sway = bent.peak("transverse")
     assert sway > 2 * push.yield_displacement
     assert bent.shear.peak[0] == pytest.approx(np.interp(sway, push.displacement, push.base_shear), rel=0.04)
@@ -163,7 +163,7 @@ def test_a_shaft_hinges_in_the_ground_and_is_as_strong_as_its_push(tmp_path):
     data = on_piles(lone(analysis=PLAIN, height=8000, top={"code": "AASHTO-2011"}), pile={"section": "column"})
     project = pushover.load(data | {"site": {"category": "D"}})
     result = pushover.history(project, records=[saved(tmp_path, burst(3, 0.4, 2.0))], direction="transverse", jobs=1)
-    bent, push = result.runs[0].shakings[0].bents[0], result.checked.bents[0].transverse.analysis.push
+    bent, push = result.runs[0].shakings[0].bents[0], result.sways[0][0].analysis.push
     assert (bent.worst_hinge.site.member, bent.worst_hinge.yielding > 1) == ("pile", True)
     reached = np.interp(bent.peak("transverse"), push.displacement, push.base_shear)
     assert bent.shear.peak[0] == pytest.approx(reached, rel=0.05)

@@ -84,7 +84,7 @@ def test_a_skew_bridge_is_damped_at_each_directions_own_period(tmp_path):
     ends = {"bearings": {"type": "sliding", "count": 4}}
     data = bridge((8000,), {"skew": 20, "abutments": ends}, {"bearings": pads(15_000)})
     ready = made_ready(project(tmp_path, data, [burst(1, 0.1, 1.0)]))
-    modal = [ready.checked.bents[0].to_dict()[way]["period_s"] for way in ("transverse", "longitudinal")]
+    modal = [sway.computed.period for sway in ready.sways[0]]
     assert modal[1] > 3 * modal[0]
     assert [one.periods[0] for one in ready.prepared] == pytest.approx(modal, rel=0.05)
 

@@ -53,8 +53,9 @@ def _comparison(found: RecordsResult) -> Table:
 
 def _runs(result: CheckResult, found: RecordsResult) -> list[Block]:
     project, suite = result.project, found.suite
+    sways = [[own.sway for own in bent.directions] for bent in result.bents]
     shaken = HistoryResult(
-        project=project, checked=result, suite=suite, runs=found.runs, directions=DIRECTIONS, together=False
+        project=project, sways=sways, suite=suite, runs=found.runs, directions=DIRECTIONS, together=False
     )
     motions = Picture(
         Text("The first record, and the spectra of all"),

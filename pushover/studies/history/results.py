@@ -1,13 +1,13 @@
 """The frozen result of `history`, of which every output is a view."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from pushover.analysis.history.results import Run, Shaking, SupportHistory
 from pushover.analysis.records.suite import Suite
-from pushover.assessment.results import CheckResult, DirectionResult
+from pushover.assessment.direction import DirectionAssessment
 from pushover.core.displayed import Displayed
 from pushover.model.directions import DIRECTIONS, Direction
 from pushover.model.project import Project
@@ -52,19 +52,19 @@ class Demand(NamedTuple):
         }
 
 
-def _spectrum_bearing(result: DirectionResult | None, rows: int) -> float | None:
-    if not (result and (demand := result.sway.bent_demand)):
+def _spectrum_bearing(sway: DirectionAssessment | None, rows: int) -> float | None:
+    if not (sway and (demand := sway.bent_demand)):
         return None
-    moves = (replace(demand, row=row).displacement(result.direction, "bearings") for row in range(rows))
+    moves = (replace(demand, row=row).displacement(sway.direction, "bearings") for row in range(rows))
     return max((own.value for own in moves if own), default=None)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class HistoryResult(Displayed):
-    """`checked` is the project's check on its spectrum, and `together` says that the `directions` shook at once."""
+    """`sways` has each bent's pushes and spectrum analysis. `together` says that the `directions` shook at once."""
 
     project: Project
-    checked: CheckResult
+    sways: Sequence[Sequence[DirectionAssessment]]
     suite: Suite
     runs: tuple[Run, ...]
     directions: tuple[Direction, ...]
@@ -89,23 +89,22 @@ class HistoryResult(Displayed):
         def over_runs(peak: Callable[[SupportHistory], float]) -> float | None:
             return self.suite.demand([peak(bent) for _, bent in runs]) if all(one.finished for one, _ in runs) else None
 
-        bent = self.checked.bents[number - 1]
-        own = bent.transverse if way == "transverse" else bent.longitudinal
+        own = next((sway for sway in self.sways[number - 1] if sway.direction == way), None)
         return Demand(
-            name=bent.name,
+            name=self.project.bents[number - 1].name,
             direction=way,
             runs=runs,
             peak=over_runs(lambda one: one.peak(way)),
             bearing_peak=over_runs(lambda one: one.bearing_peak(way)),
             hinge_ratio=over_runs(lambda one: one.worst_hinge.ratio if one.worst_hinge else 0.0),
-            spectrum=own.sway.computed.value if own and own.sway.computed else None,
+            spectrum=own.computed.value if own and own.computed else None,
             spectrum_bearing=_spectrum_bearing(own, len(runs[0][1].rows)),
-            capacity=own.capacity if own else None,
+            capacity=own.analysis.push.capacity if own else None,
         )
 
     @cached_property
     def demands(self) -> tuple[Demand, ...]:
-        numbers = range(1, len(self.checked.bents) + 1)
+        numbers = range(1, len(self.sways) + 1)
         return tuple(filter(None, (self._demand(number, way) for number in numbers for way in DIRECTIONS)))
 
     def to_dict(self) -> dict[str, Any]:

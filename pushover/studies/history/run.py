@@ -9,8 +9,8 @@ from typing import NamedTuple, Unpack
 from pushover.analysis.history.analysis import Prepared, prepare, shake
 from pushover.analysis.history.jobs import run_shake
 from pushover.analysis.records.suite import Suite
-from pushover.assessment.results import CheckResult
-from pushover.assessment.run import analysis_context, check
+from pushover.assessment.direction import DirectionAssessment
+from pushover.assessment.run import analysed
 from pushover.assessment.shaken import subjects_of, suite_for
 from pushover.core.arguments import argument
 from pushover.core.errors import InputError
@@ -34,7 +34,7 @@ _NOTHING_TO_SHAKE = Text(
 class Shakeable(NamedTuple):
     """A project's spectrum analysis, its models and its records, before any is shaken."""
 
-    checked: CheckResult
+    sways: Sequence[Sequence[DirectionAssessment]]
     prepared: list[Prepared]
     suite: Suite
     directions: tuple[Direction, ...]
@@ -51,15 +51,14 @@ def made_ready(project: Project, records: Records = (), direction: str | None = 
     listed = [records] if isinstance(records, str | os.PathLike | RecordFile) else records
     files = [one if isinstance(one, RecordFile) else RecordFile(one) for one in listed]
     on_spectrum = replace(project.analysis, demand=project.analysis.spectrum_method)
-    checked = check(replace(project, analysis=on_spectrum), cross_check=False)
-    bents = [(one.bent, one.columns, [own.sway for own in one.directions]) for one in checked.bents]
-    context = next((sway.context for *_, sways in bents for sway in sways), None) or analysis_context(project)
+    found = analysed(replace(project, analysis=on_spectrum), cross_check=False)
+    bents = [(one.bent, one.columns, own) for one, own in zip(found.states, found.sways, strict=True)]
     with project.source.quoting():
-        prepared = prepare(subjects_of(bents, context), ways, together, project.history)
+        prepared = prepare(subjects_of(bents, found.context), ways, together, project.history)
     if not prepared:
         raise InputError(_NOTHING_TO_SHAKE, argument("direction") if direction else "bents", direction or "")
     suite = suite_for(project, prepared, files, together, scale)
-    return Shakeable(checked, prepared, suite, tuple(ways), together)
+    return Shakeable(found.sways, prepared, suite, tuple(ways), together)
 
 
 def shaken(project: Project, ready: Shakeable, **options: Unpack[Options]) -> HistoryResult:
@@ -67,7 +66,7 @@ def shaken(project: Project, ready: Shakeable, **options: Unpack[Options]) -> Hi
         runs = shake(ready.prepared, ready.suite.motions, partial(runner.gather, run_shake))
     result = HistoryResult(
         project=project,
-        checked=ready.checked,
+        sways=ready.sways,
         suite=ready.suite,
         runs=runs,
         directions=ready.directions,
