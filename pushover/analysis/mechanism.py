@@ -51,7 +51,10 @@ class _Overstrength:
         moments = np.zeros(len(forces))
         # Too little confinement is not safe here, so the most that the section may have counts too.
         for section in {self.law.section, self.law.section.most_confined}:
-            table = replace(self.law, section=section).table(angle)
+            law = self.law
+            if section is not law.section:  # it has another lattice, which must reach as far as these rows do
+                law = replace(law, section=section, least=float(forces[0]), greatest=float(forces[-1]))
+            table = law.table(angle)
             own = np.maximum(table.plastic_moment, table.peak_moment) if self.on_peak else table.plastic_moment
             moments = np.maximum(moments, np.interp(forces, table.axial, own))
         pairs = zip(forces.tolist(), moments.tolist(), strict=True)

@@ -94,8 +94,9 @@ def _of_forces(sway: DirectionAssessment, part: Part, forces: PartForces, statio
         return
     low, high, *ends = np.transpose(forces.steps)
     case = sway.analysis.case
+    law = case.laws[part.section].covering(float(np.min(ends))).covering(float(np.max(ends)))
     for turn, sense in ((0, 1), (180, -1)):
-        moments, table = sense * ((1 - share) * low + share * high), case.laws[part.section].table(case.angle + turn)
+        moments, table = sense * ((1 - share) * low + share * high), law.table(case.angle + turn)
         step = (moments / np.interp(ends, table.axial, table.plastic_moment).min(axis=0).clip(min=1.0)).argmax()
         for size, own in ((moments[-1], axials), (moments[step], tuple(float(end[step]) for end in ends))):
             if size >= 0:
