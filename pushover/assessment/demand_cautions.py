@@ -18,6 +18,11 @@ _HOLDS_MORE = Text(
     "seismic_weight.longitudinal, or the [deck]"
 )
 _TOGETHER = Text("on this skew bridge, the demands along the bent's two axes are taken to act at once")
+_AT_ONSET = Text(
+    "its sway and forces are no less than at {share:.0%} of the earthquake, as the isolators begin to slip; the "
+    "whole earthquake gives less",
+    "其位移和内力不小于隔震支座开始滑动时（地震作用的 {share:.0%}）的值；全部地震作用下的值反而更小",
+)
 
 
 def _of_given(sway: DirectionAssessment, given: float) -> Iterator[Text]:
@@ -38,5 +43,9 @@ def demand_cautions(sway: DirectionAssessment) -> Iterator[Text]:
     alone = context.bridge is None and sway.is_analysed and sway.direction == "longitudinal"
     if alone and bent.rows[0].acts_as("longitudinal") == "fixed" and bent.seismic_weight.longitudinal is None:
         yield _HOLDS_MORE
+    demand = sway.bent_demand
+    isolation = demand and sway.is_analysed and not demand.records and demand.level and demand.level.isolation
+    if demand and isolation and (share := isolation.onsets.get((demand.support, sway.direction))):
+        yield _AT_ONSET.fill(share=share)
     if sway.takes_demands_together and sway.leading:
         yield _TOGETHER

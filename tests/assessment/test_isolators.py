@@ -10,6 +10,7 @@ from bridges import CRACKED, GROSS, MP, G, bridge, checked, find, jtg_accelerati
 from pytest import approx
 from scipy.optimize import brentq
 from support import run
+from survey.projects import DRAWS
 from viaducts import PIER, SLIDING, pads, two_spans, unit, viaduct
 
 import pushover
@@ -265,3 +266,22 @@ def test_devices_built_in_python_are_written(tmp_path):
     again = pushover.load(tmp_path / "bridge.toml")
     assert (again.bents[0].bearings, again.deck.ends) == (loaded.bents[0].bearings, loaded.deck.ends)
     json.dumps(pushover.check(again, cross_check=False).to_dict(), allow_nan=False)
+
+
+def test_a_pier_sways_no_less_than_under_any_weaker_earthquake(monkeypatch):
+    """Until pendulums slip the deck is as good as pinned, so that sway is a pinned deck's, scaled to the friction."""
+    data = DRAWS["bent"](121)  # a tall frame under 2500 kN, with a friction of 0.06
+
+    def shaken(share, **bent):
+        site, bents = data["site"] | {"pga": 0.2, "ci_e2": 1.3 * share}, [data["bents"][0] | bent]
+        return checked(data | {"site": site, "bents": bents})
+
+    pinned = shaken(1, bearings={"type": "fixed", "count": 4}).bents[0].transverse.sway.bent_demand.design["transverse"]
+    result = shaken(1)
+    found = result.bents[0].transverse.sway.demand
+    assert found == approx(pinned.sway[0] * 0.06 * 2500e3 / pinned.reaction[0], rel=0.02)  # they give 0.25 mm
+    assert any("as the isolators begin to slip" in str(one) for one in result.warnings)
+    monkeypatch.setattr(isolators, "at_onset", lambda *_: {})
+    alone = [shaken(0.95**power).bents[0].transverse.sway.demand for power in range(10)]
+    assert alone[0] < 0.99 * max(alone)
+    assert found == approx(max(alone), rel=0.003)

@@ -1,7 +1,7 @@
 """What an elastic analysis found of the isolators. N, mm and seconds."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from codes import Rule
@@ -61,11 +61,14 @@ class Isolation:
 
     Attributes:
         reductions: Of the spectrum, by the direction of shaking and the period of each mode that has one.
+        onsets: The share of the earthquake at which the isolators begin to slip, by a bent's place and the direction
+            of shaking, wherever that gives the bent more sway or shear than the whole earthquake does.
     """
 
     rows: Mapping[tuple[Seated, Direction], SettledIsolator]
     trials: Mapping[Direction, tuple[Trial, ...]]
     reductions: Mapping[tuple[Direction, float], Rule]
+    onsets: Mapping[tuple[int, Direction], float] = field(default_factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
         return {

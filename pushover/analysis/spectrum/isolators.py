@@ -6,7 +6,7 @@ codes' formula for the system, and it stays right where only some units, or some
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -20,6 +20,7 @@ from pushover.analysis.spectrum import methods
 from pushover.analysis.spectrum.device_results import Isolation, Seated, SettledIsolator, Trial
 from pushover.analysis.spectrum.level import LevelAnalysis
 from pushover.analysis.spectrum.methods import Method, ModalForces
+from pushover.analysis.spectrum.onset import Onset, at_onset
 from pushover.analysis.spectrum.results import HazardLevelResult
 from pushover.analysis.spectrum.row_springs import is_free, stiffened
 from pushover.analysis.spectrum.supports import SupportStiffness
@@ -82,6 +83,7 @@ class IsolatedAnalysis(LevelAnalysis):
     isolators: Sequence[_Isolator]
     effective: Sequence[Rule]
     trials: Mapping[Direction, tuple[Trial, ...]]
+    onsets: Mapping[tuple[int, Direction], Sequence[Onset]] = field(default_factory=dict)
 
     def _slips(self, forces: Floats) -> Floats:
         carried = self.model.flexibility.carry(forces)
@@ -146,7 +148,13 @@ class IsolatedAnalysis(LevelAnalysis):
             for way, damped in ((way, self.damped(DIRECTIONS.index(way))) for way in level.periods)
             for mode in np.flatnonzero(damped.dampings > self.damping).tolist()
         }
-        return replace(level, isolation=Isolation(rows=rows, trials=self.trials, reductions=reductions))
+        responses, shares = [dict(own) for own in level.responses], {}
+        for (place, way), onset in ((key, one) for key, own in self.onsets.items() for one in own):
+            if onset.governs(responses[place][way], DIRECTIONS.index(way)):
+                shares[place, way] = onset.share
+            responses[place][way] = onset.raised(responses[place][way])
+        isolation = Isolation(rows=rows, trials=self.trials, reductions=reductions, onsets=shares)
+        return replace(level, responses=tuple(responses), isolation=isolation)
 
 
 def _effective(law: IsolatorLaw, movement: float, code: SeismicCode) -> Rule:
@@ -181,11 +189,15 @@ def with_isolators(
     plain["spectrum"] = _Extended(peak=spectrum.peak, corner=spectrum.corner, longest=math.inf, within=spectrum)
     least = np.array([one.law.yield_displacement for one in isolators])
     assumed, boldness, last, steps = least + _FIRST, np.ones(len(least)), np.zeros(len(least)), []
-    for _ in range(MOST_TRIALS):
-        effective = [_effective(one.law, moved, code) for one, moved in zip(isolators, assumed.tolist(), strict=True)]
+
+    def at(movements: Floats) -> IsolatedAnalysis:
+        effective = [_effective(one.law, moved, code) for one, moved in zip(isolators, movements.tolist(), strict=True)]
         added = {one[:2]: rule["K_eff"] - rule["K_d"] for one, rule in zip(isolators, effective, strict=True)}
         plain["model"] = stiffened(analysis.model, added)
-        trial = IsolatedAnalysis(**plain, code=code, isolators=isolators, effective=effective, trials={})
+        return IsolatedAnalysis(**plain, code=code, isolators=isolators, effective=effective, trials={})
+
+    for _ in range(MOST_TRIALS):
+        trial = at(assumed)
         step = []
         for number, one in enumerate(isolators):
             (movement, mode), damped = trial.outcome(number), trial.damped(one.axis)
@@ -194,7 +206,9 @@ def with_isolators(
         steps.append(step)
         error = np.log(np.maximum([one.found for one in step], least) / assumed)
         if np.abs(error).max() < _SETTLED:
-            return replace(trial, spectrum=spectrum, trials=_trials(isolators, steps))
+            yielding = {one[:2]: one.law.yield_displacement for one in isolators}
+            onsets = at_onset(lambda multiple: at(multiple * least), yielding)
+            return replace(trial, spectrum=spectrum, trials=_trials(isolators, steps), onsets=onsets)
         # Near yield the plain iteration swings, and where a row hardly slips it creeps.
         boldness = np.where(error * last < 0, boldness / 2, np.minimum(boldness * (1 + 0.2 * (last != 0)), _BOLDEST))
         assumed, last = np.maximum(assumed * np.exp((boldness * error).clip(-1, 1)), least), error
