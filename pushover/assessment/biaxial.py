@@ -36,14 +36,23 @@ def overstrength_shear(sway: DirectionAssessment) -> float:
     return max(sum(mechanism.shear) for mechanism in sway.overstrength)
 
 
+def _is_lesser(sway: DirectionAssessment, shaking: Direction) -> bool:
+    """Whether this shaking leaves the bent elastic, and another brings it to overstrength along this axis."""
+    if sway.rules.protected_forces == "overstrength" or sway.is_restrained_by_deck or sway.yields_under(shaking):
+        return False
+    return sway.equivalent(shaking) < max(map(sway.equivalent, sway.leading))
+
+
 def cross_share(sway: DirectionAssessment, partner: DirectionAssessment, shaking: Direction) -> float:
     """The most of its overstrength that the other axis takes, while that shaking yields the bent along this one.
 
-    The pair lies on the ellipse through the two overstrengths, and may turn as far as the elastic forces point.
+    The pair lies on the ellipse through the two overstrengths, and may turn as far as the elastic forces point. A
+    shaking too weak to reach the ellipse turns it only as far as its own force across.
     """
     forces = under(sway, shaking).columns
     own, cross = (forces[:, 0, SHEAR + one.axis].sum() / overstrength_shear(one) for one in (sway, partner))
-    return float(min(1.0, cross / min(1.0, math.hypot(own, cross)))) if cross else 0.0
+    reach = 1.0 if _is_lesser(sway, shaking) else min(1.0, math.hypot(own, cross))
+    return float(min(1.0, cross / reach)) if cross else 0.0
 
 
 def shares_on_arc(

@@ -187,3 +187,17 @@ def test_no_ratio_jumps_between_a_square_bridge_and_the_least_skew(seed):
     square = ratios(0)
     assert square
     assert ratios(0.01) == approx(square, rel=2e-3)
+
+
+def test_a_deck_that_barely_moves_along_gives_a_square_bent_no_second_component():
+    rng = random.Random(57)
+    on_bents, ends = any_bearings(rng, 2), any_bearings(rng, rng.randrange(6))
+    bent = {"columns": 2, "spacing": 6000, "dead_load": 10_000, "bearings": on_bents}
+    top = {"code": "AASHTO-2011", "site": {"pga": 0.4, "ss": 0.88, "s1": 0.4, "site_class": "D"}}
+    result = checked(viaduct([unit(160, [25_000] * 3)], [bent] * 2, {"bearings": ends}, **top))
+    for way in result.bents[0].directions:
+        assert list(way.sway.leading) == [way.direction]
+        # One column's shear is that of its own mechanism, with no part of the other axis's.
+        shear = next(c for c in result.bents[0].checks if (c.name, c.direction) == ("foundation_shear", way.direction))
+        assert shear.demand == approx(max(max(one.shear) for one in way.sway.forces))
+    assert "displacement_biaxial" not in {check.name for check in result.checks}

@@ -1,6 +1,7 @@
 """A bent along one of its axes, and how far the earthquake sways it: what its forces are found from."""
 
 import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
@@ -17,6 +18,7 @@ from pushover.model.bent import Bent
 from pushover.model.directions import DIRECTIONS, Direction
 
 _TIE = 1 - 1e-3
+_BARELY = 0.05  # of the first hinge's sway, and of the other shaking's; it adds 0.1% to their resultant
 
 
 def _sway_at(push: PushoverResult, rotation: float) -> float:
@@ -137,13 +139,27 @@ class BentSway:
             return {self.direction: self._given_together} if self._leads(*self._given_together) else {}
         if self.bent_demand is None or not self.is_analysed:
             return {}
-        found = {}
-        for shaking in self.bent_demand.design:
-            own, cross = self.bent_demand.components(shaking).tolist()[:: -1 if self.axis else 1]
+        found, skew, order = {}, abs(self.context.skew(self.bent)), -1 if self.axis else 1
+        sways = {shaking: self.bent_demand.components(shaking).tolist()[::order] for shaking in self.bent_demand.design}
+        idle = self._barely_moving(sways)
+        for shaking, (own, cross) in sways.items():
             cross = cross if self.partner else 0.0
-            if self._leads(own, cross):
+            if shaking == idle:  # what sway it has may point anywhere, so it goes to the axis that lies nearest to it
+                if own > 0 and (shaking == self.direction) == (skew <= 45):
+                    found[shaking] = own, cross if skew else 0.0
+            elif self._leads(own, cross):
                 found[shaking] = own, cross
         return found
+
+    def _barely_moving(self, sways: Mapping[Direction, Sequence[float]]) -> Direction | None:
+        """The direction of shaking that moves the bent next to nothing, as where an abutment holds the deck."""
+        if (partner := self.partner) is None or not partner.is_analysed or len(sways) < 2:
+            return None
+        sizes = {
+            way: math.hypot(own / self.first_hinge, cross / partner.first_hinge) for way, (own, cross) in sways.items()
+        }
+        least, most = sorted(sizes, key=sizes.__getitem__)
+        return least if sizes[least] < _BARELY * min(sizes[most], 1.0) else None
 
     def equivalent(self, shaking: Direction) -> float:
         """The sway along this axis alone that yields the bent as much as both components of that shaking do."""
