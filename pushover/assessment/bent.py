@@ -11,6 +11,7 @@ from pushover.analysis.spectrum.bent_demand import BentDemand
 from pushover.analysis.spectrum.model import GravityState
 from pushover.assessment.bent_bearings import bearing_checks, leaning_bearing_checks
 from pushover.assessment.cautions import curve_cautions, section_cautions
+from pushover.assessment.cross_check import cross_checks
 from pushover.assessment.cut_offs import cut_off_checks
 from pushover.assessment.damage import damage_warnings, find_damage
 from pushover.assessment.demand_cautions import demand_cautions
@@ -164,6 +165,7 @@ def check_bent(
     of_piles = [check for result in results.values() if result.piles for check in result.piles.checks]
     of_joints = [check for sway in sways if bent.is_monolithic for check in joint_checks(sway, own.checks)]
     checks = own.qualified([*_common_checks(bent, sways, supports, context), *of_piles, *of_joints, *own.checks])
+    checks += worst_of_each(cross_checks(sways, checks))
     warnings = [caution for section in bent.sections for caution in section_cautions(section, context.code)]
     warnings += [warning for result in results.values() for warning in _warnings(result)]
     warnings += own.warnings if results else [_MECHANISM.fill(bent=bent.name)]

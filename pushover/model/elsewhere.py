@@ -9,7 +9,7 @@ from sections.text import Text
 
 # Those that are made under every code.
 _COMMON_CHECKS = (
-    *("displacement", "displacement_biaxial", "displacement_angled"),
+    *("displacement", "displacement_biaxial", "displacement_angled", "displacement_cross_check"),
     *("pinned_base_drift", "e1_strength", "e2_strength"),
     *("column_shear", "column_shear_outside", "column_moment_outside", "cap_flexure", "cap_shear", "cap_strength"),
     *("foundation_moment", "foundation_shear", "foundation_axial", "foundation_uplift", "pile_moment"),

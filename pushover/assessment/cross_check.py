@@ -1,0 +1,62 @@
+"""Where a displacement passes by the deciding method, and would fail by another that is far from it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from codes.base.check import Check
+from codes.common.biaxial import biaxial_capacity
+from pushover.analysis.gravity import AnalysisContext
+from pushover.analysis.pushover.capacity import AGREEMENT, METHOD_NAMES
+from pushover.assessment.biaxial import coupled
+from pushover.assessment.direction import DirectionAssessment
+from sections.text import Text
+
+_TITLE = Text("Displacement, by the cross-check", "位移（按校核方法）")
+_WOULD_FAIL = Text(
+    "by the {method} the capacity is only {lower}, which the demand exceeds, so the pass rests on the choice of method",
+    "按{method}，位移能力仅为 {lower}，小于位移需求，因此能否通过取决于所选方法",
+)
+
+
+def _far_below(capacity: float, others: Mapping[str, float]) -> tuple[str | None, float]:
+    """The method that gives the least, and that capacity, if the two disagree; otherwise None and this capacity."""
+    method = min(others, key=others.__getitem__, default=None)
+    return (method, others[method]) if method and others[method] < (1 - AGREEMENT) * capacity else (None, capacity)
+
+
+def _least(sway: DirectionAssessment) -> tuple[str | None, float]:
+    analysis = sway.analysis
+    others = {"hand": analysis.hand.capacity} if analysis.hand else {}
+    for push in analysis.pushes:
+        others[push.method] = min(push.capacity, others.get(push.method, push.capacity))
+    return _far_below(analysis.push.capacity, others)
+
+
+def _doubted(check: Check, method: str | None, lower: float, context: AnalysisContext) -> Iterator[Check]:
+    if method and check.passed and not replace(check, capacity=lower).passed:
+        note = _WOULD_FAIL.fill(method=METHOD_NAMES[method], lower=context.units.show(lower, "length"))
+        yield replace(
+            check, name="displacement_cross_check", title=_TITLE, member=None, capacity=None, rules=(), note=note
+        )
+
+
+def frame_cross_check(check: Check, others: Mapping[str, float], context: AnalysisContext) -> list[Check]:
+    """Of a whole frame's displacement, given each method's capacity."""
+    found = _doubted(check, *_far_below(check.capacity or 0.0, others), context)
+    return [replace(one, member=check.member) for one in found]
+
+
+def cross_checks(sways: Sequence[DirectionAssessment], checks: Sequence[Check]) -> Iterator[Check]:
+    """Of those among a bent's `checks` that are of its displacement, along one axis or along both at once."""
+    for sway in sways:
+        (method, lower), partner = _least(sway), sway.partner
+        for check in checks:
+            if (check.name, check.direction) == ("displacement", sway.direction):
+                yield from _doubted(check, method, lower, sway.context)
+        for shaking in coupled(sway) if partner else ():
+            assert partner
+            (other, across), (own, cross) = _least(partner), sway.leading[shaking]
+            both = biaxial_capacity(**{"xy"[sway.axis]: (own, lower), "xy"[partner.axis]: (cross, across)})
+            for check in checks:
+                if check.name == "displacement_biaxial" and check.direction in (shaking, None):
+                    yield from _doubted(check, method or other, both.value, sway.context)
