@@ -8,7 +8,7 @@ import time
 
 import pytest
 import random_survey
-from survey import case, changes, journal, properties, second_runs, summary
+from survey import case, changes, journal, properties, refit, second_runs, summary
 from survey.dice import Dice
 from survey.features import features_of, schema_keys
 from survey.projects import DRAWS
@@ -28,6 +28,32 @@ def test_a_random_case_gets_a_verdict_whose_properties_hold(kind, seed):
     assert line["outcome"] in summary.VERDICTS, line["reason"]
     assert line["broken"] == {}
     assert len(line["second_runs"]) == 1
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("kind", "seed"), [("bent", 121), ("bent", 2929), ("bridge", 106_065)])
+def test_a_stronger_earthquake_lowers_nothing_as_pendulums_slip_or_a_key_engages(kind, seed):
+    weaker = DRAWS[kind](seed)
+    stronger = changes.shaken_harder(weaker, Dice(0))
+    runs = (Run(one, pushover.check(pushover.load(one), cross_check=False).to_dict()) for one in (weaker, stronger))
+    assert not list(second_runs.no_demand_falls(*runs))
+
+
+def test_a_rise_is_put_down_to_the_fit_only_where_the_section_is_no_stronger():
+    data = DRAWS["bent"](1983)
+    fewer, stronger = changes.with_fewer_hoops(data, Dice("fewer hoops bent 1983")), copy.deepcopy(data)
+    stronger["sections"]["column"]["bars"][1]["diameter"] += 2
+    assert "by +0.25%, the corner by +0.25%" in refit.by_the_fit(data, fewer, "R1983", "longitudinal")
+    assert refit.by_the_fit(data, stronger, "R1983", "longitudinal") is None
+    assert refit.by_the_fit(data, fewer, "R1983", "transverse") is None  # a bar's rupture ends that push
+
+
+@pytest.mark.slow
+def test_the_cross_check_changes_no_force_at_overstrength():
+    """Its fibres widen the hinges' tables, at whose end the most confined strength once stopped rising."""
+    data = DRAWS["bridge"](410)
+    runs = (Run(data, pushover.check(pushover.load(data), cross_check=own).to_dict()) for own in (True, False))
+    assert not list(second_runs.nothing_changes(*runs))
 
 
 def test_the_draws_reach_every_key_that_describes_a_bridge():
@@ -97,6 +123,7 @@ SPOILED = [
     ("a_push_runs_forward_to_its_capacity", lambda found: scale(push(found), "yield_mm", 100)),
     ("an_idealised_hinge_turns_only_at_its_strength", weaken_the_hinges),
     ("a_sway_past_the_capacity_never_passes", pass_beyond_the_capacity),
+    ("a_sway_past_a_far_lower_cross_check_never_passes", lambda found: push(found).update(fibre_capacity_mm=1.0)),
     ("reactions_add_up_to_the_decks", lambda found: scale(found["reactions"][0], "dead_kN", 0.99)),
     *(
         ("every_support_that_carries_force_has_a_row", drop(name))

@@ -13,8 +13,8 @@ from survey.agreement import comparisons
 from survey.dice import Dice, Table
 from survey.features import features_of
 from survey.projects import DRAWS
-from survey.properties import PROPERTIES
-from survey.second_runs import SECOND_RUNS, Run
+from survey.properties import PROPERTIES, rows_of
+from survey.second_runs import SECOND_RUNS, Explained, Run
 
 REFUSALS = (pushover.InputError, pushover.AnalysisError)
 
@@ -43,13 +43,14 @@ def second_runs(first: Run, project: pushover.Project, name: str, every: bool) -
     dice = Dice(f"second run of {name}")
     # A record has a sense, and a generated one follows the bridge's periods, so only capacities can be compared.
     kinds = ["fewer hoops"] if "history" in first.data else SECOND_RUNS
+    doubted = any(row["name"] == "displacement_cross_check" for row in rows_of(first.found))
     for kind in sorted(kinds, key=lambda kind: dice.expovariate(SECOND_RUNS[kind].weight)):
         change, compare, _, may_be_refused = SECOND_RUNS[kind]
         try:
             if (data := change(first.data, Dice(f"{kind} {name}"))) is None:
                 continue
-            # No comparison reads the other kind of hinge. So one that finds no change shows that it decides nothing.
-            found = _checked(_loaded(data, first.data, project), cross_check=False).to_dict()
+            # But for its own row, a comparison that finds no change shows that the cross-check decides nothing.
+            found = _checked(_loaded(data, first.data, project), cross_check=doubted).to_dict()
             yield kind, list(compare(first, Run(data, found)))
         except REFUSALS as error:
             if may_be_refused and isinstance(error, pushover.InputError):
@@ -70,9 +71,11 @@ def run_case(kind: str, seed: int, every: bool = False) -> Table:
         line["unconfirmed"] = [warning for warning in found["warnings"] if "gave no cross-check" in warning]
         wrong = {holds.__name__.replace("_", " "): list(holds(data, found)) for holds in PROPERTIES}
         line["broken"] = {name: faults for name, faults in wrong.items() if faults}
-        for name, faults in second_runs(Run(data, found), result.project, f"{kind} {seed}", every):
+        for name, said in second_runs(Run(data, found), result.project, f"{kind} {seed}", every):
             line["second_runs"].append(name)
-            line["broken"] |= {name: faults} if faults else {}
+            for one in said:
+                group = line.setdefault("explained" if isinstance(one, Explained) else "broken", {})
+                group.setdefault(name, []).append(str(one))
     except REFUSALS as error:
         line |= {"outcome": "refused", "reason": str(error)}
     except Exception as error:

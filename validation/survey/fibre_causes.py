@@ -89,14 +89,20 @@ def _axial_force_differs(pair: _Pair) -> Iterator[Effect]:
 
 
 def _cap_tilts(pair: _Pair) -> Iterator[Effect]:
-    """A lifted column's hinges lengthen more than a pressed one's. A tilt with the sway spares those at the top."""
+    """A lifted column's hinges lengthen more than a pressed one's. A tilt with the sway spares those at the top.
+
+    It spares a base too where there are tie beams, since all above the lowest storey leans with them.
+    """
     hinge, members = pair.first.governing, pair.case.bent.members
-    if pair.case.plane == 1 and len(members) > 1 and hinge and (hinge.end != "base" or not hinge.is_at_end):
+    if pair.case.plane == 1 and len(members) > 1 and hinge:
+        height = members[hinge.column - 1].height
+        if hinge.end == "base" and hinge.is_at_end:
+            height -= hinge.part.clear.end if hinge.part and pair.case.bent.tie_beams else height
         rises = [push.shape[-1, [0, -1], -1, 1] for push in (pair.first, pair.later)]
         tilts = [pair.first.sense * (left - right) / (members[-1].x - members[0].x) for left, right in rises]
-        share = (tilts[1] - tilts[0]) * members[hinge.column - 1].height / pair.gap
-        evidence = f"the cap tilts {tilts[0]:.4f} or {tilts[1]:.4f} rad"
-        yield Effect(share, "fibre hinges lengthen the columns unequally, which tilts the cap", evidence)
+        evidence = f"the cap tilts {tilts[0]:.4f} or {tilts[1]:.4f} rad, over a height of {height:.0f} mm"
+        name = "fibre hinges lengthen the columns unequally, which tilts the cap"
+        yield Effect((tilts[1] - tilts[0]) * height / pair.gap, name, evidence)
 
 
 def _strength_is_not_flat(pair: _Pair) -> Iterator[Effect]:

@@ -53,6 +53,22 @@ def _another_hinge_forms(gap: _Gap) -> Iterator[Effect]:
         yield Effect(gap.closed_by(again), name, evidence)
 
 
+def _hinges_share_the_limit(gap: _Gap) -> Iterator[Effect]:
+    """Hinges in series pool their limits. By hand, each then gives its part of the capacity that it would alone."""
+    case, push = gap.case, gap.push
+    if (hinge := push.governing) and hinge.part and gap.hand.rules and not case.bent.is_plain:
+        others = [one for one in push.hinge_order if one.column == hinge.column and one is not hinge and one.part]
+        if parts := {one.name: float(one.curvature_ratio[-1]) for one in others}:
+            parts[hinge.name], loaded = 1 - sum(parts.values()), case.columns[hinge.column - 1]
+            again = sum(part * column_working(case, loaded, push.sense, at)[-1].value for at, part in parts.items())
+            evidence = (
+                f"with {parts[hinge.name]:.0%} of the limit at {hinge.name}, it gives {again / push.capacity:.3f}"
+            )
+            yield Effect(
+                gap.closed_by(again), "hinges in series share the limit, and the hand method has one", evidence
+            )
+
+
 def _ground_takes_another_shear(gap: _Gap) -> Iterator[Effect]:
     """A frame's bases may stay elastic on it. A cantilever's shear is less by P-Δ than Mp/H, which the hand takes."""
     case, push, hand = gap.case, gap.push, gap.hand
@@ -81,6 +97,7 @@ def _dead_load_bends_the_frame(gap: _Gap) -> Iterator[Effect]:
 _TRACES = (
     _overturning_is_shared_otherwise,
     _another_hinge_forms,
+    _hinges_share_the_limit,
     _ground_takes_another_shear,
     _dead_load_bends_the_frame,
 )

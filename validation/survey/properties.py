@@ -93,6 +93,18 @@ def a_sway_past_the_capacity_never_passes(data: Table, found: Table) -> Iterator
                 yield f"{bent['name']}, {way}: {bent[way]['demand_mm']} against {bent[way]['capacity_mm']}"
 
 
+def a_sway_past_a_far_lower_cross_check_never_passes(data: Table, found: Table) -> Iterator[str]:
+    for bent in found["bents"]:
+        for way in (way for way in WAYS if bent[way]):
+            push, rows = bent[way], {row["name"]: row for row in bent["checks"] if row["direction"] == way}
+            lower = min(filter(None, (push[f"{method}_capacity_mm"] for method in ("idealised", "fibre", "hand"))))
+            passes = (
+                "displacement" in rows and rows["displacement"]["passed"] and "displacement_cross_check" not in rows
+            )
+            if passes and lower < min(0.85 * push["capacity_mm"], push["demand_mm"]):
+                yield f"{bent['name']}, {way}: {push['demand_mm']} passes against {lower}"
+
+
 def reactions_add_up_to_the_decks(data: Table, found: Table) -> Iterator[str]:
     for unit, deck in enumerate(decks_of(data), 1):
         weight = deck["weight"] * sum(deck["spans"]) / 1e3
@@ -168,6 +180,7 @@ PROPERTIES = (
     a_push_runs_forward_to_its_capacity,
     an_idealised_hinge_turns_only_at_its_strength,
     a_sway_past_the_capacity_never_passes,
+    a_sway_past_a_far_lower_cross_check_never_passes,
     reactions_add_up_to_the_decks,
     every_support_that_carries_force_has_a_row,
 )

@@ -11,6 +11,7 @@ from survey import changes
 from survey.dice import Dice, Table
 from survey.features import features_of
 from survey.properties import rows_of, ways_of
+from survey.refit import by_the_fit
 
 # Overstrength, the iterated Rd and the soil's secants each settle to 0.1%.
 SETTLED = 2e-3
@@ -22,6 +23,12 @@ Figures = dict[tuple[Any, ...], float]
 class Run(NamedTuple):
     data: Table
     found: Table
+
+
+class Explained(str):
+    """What a comparison found, with the evidence that its property does not apply there."""
+
+    __slots__ = ()
 
 
 def _greatest(rows: Iterable[Table], field: str) -> Figures:
@@ -87,10 +94,13 @@ def no_capacity_rises(first: Run, second: Run) -> Iterator[str]:
 
     ruptures = {(name, way) for name, way, push in ways_of(first.found) if push["limited_by"] == "steel"}
     ruptures |= {("unit", one["unit"]) for one in first.found["frames"] if one["limited_by"] == "steel"}
+    overturned = {(name, way) for name, way, push in ways_of(first.found) if push["limited_by"] == "p_delta"}
     before = capacities(first)
     for key, value in capacities(second).items():
         if key[:2] not in ruptures and value > before.get(key, math.inf) * (1 + SETTLED):
-            yield _change(key, before[key], value)
+            said, (bent, way, *_) = _change(key, before[key], value), key
+            evidence = key[:2] in overturned and by_the_fit(first.data, second.data, bent, way)
+            yield Explained(f"{said}; P-Δ ends the push: {evidence}") if evidence else said
 
 
 def no_failure_goes_in_silence(first: Run, second: Run) -> Iterator[str]:

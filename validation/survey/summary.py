@@ -83,12 +83,13 @@ def summary(lines: Sequence[Table], shown: int) -> Iterator[str]:
         own = [line for line in lines if line["outcome"] == outcome]
         yield f"{len(own)} {outcome}"
         yield from _grouped(((_kind_of(line["reason"]), line, line["reason"]) for line in own), shown)
-    broken = [(name, line, faults) for line in lines for name, faults in line.get("broken", {}).items()]
-    yield f"{len(broken)} broken properties"
-    said = (
-        (name, line, faults[0] + f" (and {len(faults) - 1} more)" * (len(faults) > 1)) for name, line, faults in broken
-    )
-    yield from _grouped(said, shown)
+    for key, heading in (("broken", "broken properties"), ("explained", "properties shown not to apply")):
+        found = [(name, line, said) for line in lines for name, said in line.get(key, {}).items()]
+        yield f"{len(found)} {heading}"
+        worded = (
+            (name, line, said[0] + f" (and {len(said) - 1} more)" * (len(said) > 1)) for name, line, said in found
+        )
+        yield from _grouped(worded, shown)
     yield from _methods(lines, shown)
 
 
