@@ -18,8 +18,9 @@ from pushover.model.project import Project
 from pushover.opensees.statics import solve_statics
 from pushover.structure.axes import RZ, X, Y
 from pushover.structure.bent import BentProperties, BentStructure, build_bent
+from pushover.structure.cap import CapStructure
 from pushover.structure.frame import beam_volume_at
-from pushover.structure.parts import Member, Node, Restraint
+from pushover.structure.parts import Member
 from pushover.structure.structure import Responses, Structure
 from sections import MomentCurvature, Section, SectionError, axial_range
 from sections.analysis.bilinear import BilinearFit
@@ -252,17 +253,14 @@ def cracked_properties(
 def solve_gravity(properties: BentProperties) -> tuple[BentStructure, Responses]:
     """The bent, and its columns' forces under dead load. The deck keeps it in its own plane."""
     built = build_bent(properties)
-    return built, _under_gravity(properties.bent, built.structure, built.columns, built.joints)
+    return built, _under_gravity(properties.bent, built.structure, built.columns, built.cap)
 
 
 @lru_cache(maxsize=2)
-def _under_gravity(
-    bent: Bent, structure: Structure, columns: tuple[Member, ...], joints: tuple[Node, ...]
-) -> Responses:
+def _under_gravity(bent: Bent, structure: Structure, columns: tuple[Member, ...], cap: CapStructure) -> Responses:
     """The cap's check asks again for the last analysis of `load_columns`."""
     dofs = (X, Y, RZ) if (bent.base, bent.columns) == ("pinned", 1) else (Y, RZ)
-    guides = Structure(restraints=tuple(Restraint(joint, dofs) for joint in joints))
-    return solve_statics(structure + guides, _FAILED.fill(bent=bent.name), members=columns, nodes=joints)
+    return solve_statics(structure + cap.fixed(*dofs), _FAILED.fill(bent=bent.name), members=columns, nodes=cap.joints)
 
 
 def _base_forces(properties: BentProperties) -> list[float]:

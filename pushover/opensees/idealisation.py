@@ -19,7 +19,7 @@ class Idealisation(NamedTuple):
         safety_factor: Divides the hinges' plastic curvature at failure.
         refine: Multiplies the fibres.
         cyclic: Whether hinges and nonlinear links unload and reload by their own laws, as in a time history.
-        mirrored: Whether structure and loads are symmetric about the plane of the analysis, so none bends out of it.
+        mirrored: Whether no section bends out of the plane of the analysis unless a load or a member leaves it.
     """
 
     kind: Literal["gross", "cracked"] | HingeModel

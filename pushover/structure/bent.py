@@ -1,6 +1,7 @@
 """A bent: its columns on their foundations, its cap, its masses and its dead load."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
 from types import MappingProxyType
@@ -17,7 +18,7 @@ from pushover.structure.cap import CapStructure, build_cap, mean_section, sectio
 from pushover.structure.foundation import build_foundation
 from pushover.structure.frame import beam_volume_at, build_span, column_segments, mass_stations
 from pushover.structure.loads import DEAD, LineLoad, LoadCase, NodeLoad
-from pushover.structure.parts import Member, Node, Restraint, Rigidity, Segment
+from pushover.structure.parts import Member, Node, Rigidity, Segment
 from pushover.structure.rigidity import RELEASED, rigid_beside
 from pushover.structure.structure import Structure
 from sections import Section
@@ -86,7 +87,21 @@ class BentStructure(NamedTuple):
         return self.cap.joints
 
     def joints_fixed(self, *dofs: int) -> Structure:
-        return Structure(restraints=tuple(Restraint(joint, dofs) for joint in self.joints))
+        return self.cap.fixed(*dofs)
+
+    def without_cap(self, carried: Sequence[float]) -> Structure:
+        """With the force that each column `carried` at its top in place of the cap and its load."""
+        loads = self.structure.loads(DEAD)
+        weights = (load for load in loads if isinstance(load, LineLoad) and load.member in self.columns)
+        # A span's torsion is released, so each joint keeps its own moment about the cap's axis.
+        tipping = (
+            NodeLoad(load.node, (0.0, 0.0, 0.0), (load.moment[0], 0.0, 0.0))
+            for load in loads
+            if isinstance(load, NodeLoad) and load.moment[0]
+        )
+        on_top = (NodeLoad(joint, (0.0, 0.0, -force)) for joint, force in zip(self.joints, carried, strict=True))
+        members = tuple(member for member in self.structure.members if member not in self.cap.spans)
+        return replace(self.structure, members=members, load_cases=(LoadCase(DEAD, (*weights, *tipping, *on_top)),))
 
 
 def cap_dead_load(bent: Bent, unit_weight: float) -> Loading:

@@ -8,7 +8,8 @@ from pushover.model.cap import CapPiece
 from pushover.model.caps.statics import Loading, Point
 from pushover.structure.axes import GLOBAL, UP, Placement
 from pushover.structure.loads import LineLoad, Load, NodeLoad, PointLoad
-from pushover.structure.parts import Member, Node, Segment
+from pushover.structure.parts import Member, Node, Restraint, Segment
+from pushover.structure.structure import Structure
 
 
 class CapStructure(NamedTuple):
@@ -18,6 +19,9 @@ class CapStructure(NamedTuple):
     positions: tuple[float, ...]
     spans: tuple[Member, ...]
     placement: Placement
+
+    def fixed(self, *dofs: int) -> Structure:
+        return Structure(restraints=tuple(Restraint(joint, dofs) for joint in self.joints))
 
     def loads(self, loading: Loading) -> tuple[Load, ...]:
         first, last = self.positions[0], self.positions[-1]

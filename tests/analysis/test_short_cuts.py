@@ -5,6 +5,7 @@ import pytest
 from bridges import lone
 from pytest import approx
 from random_bents import random_project
+from support import two_column
 
 import pushover
 from pushover.analysis.pushover.pushing import PushCase
@@ -77,3 +78,36 @@ def test_a_widened_table_is_the_one_traced_whole():
     assert len(first.axial) < len(wide.axial)
     for name, values in vars(backbones(section, wide.axial, 90)).items():
         assert getattr(wide, name) == approx(values, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("bent", "capless"),
+    [
+        ({"columns": 2, "height": [9000, 7000], "eccentricity": 100}, ("idealised", "fibre")),
+        ({"columns": 4, "height": 9000, "spacing": [5000, 8000, 6000]}, ("idealised", "fibre")),
+        ({"columns": 3, "height": [9000, 6500, 9000]}, ("idealised",)),
+        (
+            {
+                "columns": 2,
+                "height": 9000,
+                "spacing": 14_000,
+                "girders": [-1000, 1000],
+                "cap": {"width": 1800, "depth": 1400},
+            },
+            ("idealised",),
+        ),
+    ],
+)
+def test_a_frame_pushed_along_the_bridge_without_its_cap_does_what_the_whole_frame_does(bent, capless, monkeypatch):
+    data = two_column()
+    data["bents"][0] |= bent
+    project = pushover.load(data)
+    quick = pushover.check(project).bents[0].longitudinal.analysis
+    assert quick.case.cantilevers.methods == capless
+    monkeypatch.setattr(PushCase, "cantilevers", None)
+    whole = pushover.check(project).bents[0].longitudinal.analysis
+    for one, other in zip(quick.pushes, whole.pushes, strict=True):
+        slack = 2e-4 if one.method == "idealised" else 3e-3
+        assert one.capacity == approx(other.capacity, rel=slack)
+        assert one.end_moments[-1] == approx(other.end_moments[-1], abs=10 * slack * other.end_moments.max())
+        assert one.axial[0] == approx(other.axial[0], rel=10 * slack)

@@ -22,19 +22,27 @@ BENTS = {
     "a group of piles": lambda: on_piles(**GROUP),
     "random": lambda: random_project(13),
 }
+PLAIN = {"tie_beams": None}
+ALONG = {
+    "a frame on a slope, loaded off its centre": lambda: tied(
+        PLAIN | {"height": [16_000, 14_000], "eccentricity": 150}
+    ),
+    "a frame on springs": lambda: tied(PLAIN | {"foundation": SPRINGS}),
+    "a lone column": lambda: random_project(8),
+}
 
 
-def model_of(data, method):
+def model_of(data, method, direction="transverse"):
     project = pushover.load(data)
     bent, context = project.bents[0], AnalysisContext.of(project)
-    case = find_capacity(bent, load_columns(bent, context), "transverse", context, cross_check=False).case
+    case = find_capacity(bent, load_columns(bent, context), direction, context, cross_check=False).case
     return case.model(method, -1)
 
 
 @pytest.mark.parametrize("method", ["idealised", "fibre"])
-@pytest.mark.parametrize("name", BENTS)
+@pytest.mark.parametrize("name", [*BENTS, *ALONG])
 def test_the_plane_finds_what_space_does(name, method):
-    model = model_of(BENTS[name](), method)
+    model = model_of(BENTS[name](), method) if name in BENTS else model_of(ALONG[name](), method, "longitudinal")
     assert model.is_mirrored
     assert in_plane(model.script.commands, model.plan)
     plane, space = model.run(), model._replace(is_mirrored=False).run()
@@ -50,8 +58,13 @@ def test_the_plane_finds_what_space_does(name, method):
 
 @pytest.mark.parametrize(
     "added",
-    [("node", 99, 0.0, 1.0, 0.0), ("load", 1, 0.0, 1.0, 0.0, 0.0, 0.0, 0.0), ("element", "Truss", 99, 1, 2, 1.0, 1)],
+    [
+        [("node", 99, 0.0, 1.0, 0.0), ("element", "elasticBeamColumn", 99, 1, 99, *[1.0] * 6, 1)],
+        [("load", 1, 0.0, 1.0, 0.0, 0.0, 0.0, 0.0)],
+        [("load", 1, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0)],
+        [("element", "Truss", 99, 1, 2, 1.0, 1)],
+    ],
 )
 def test_what_leaves_the_plane_or_is_unknown_keeps_the_model_in_space(added):
     model = model_of(tied(), "idealised")
-    assert in_plane([*model.script.commands, added], model.plan) is None
+    assert in_plane([*model.script.commands, *added], model.plan) is None

@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from pushover.analysis.gravity import AnalysisContext, LoadedColumn, cracked_properties, weight_below
+from pushover.analysis.pushover.cantilevers import Cantilevers, as_cantilevers
 from pushover.analysis.pushover.record import PushoverResult, bent_view
 from pushover.analysis.pushover.sites import HingeSite, SiteFinder
 from pushover.analysis.pushover.solver import push_structure, push_to_limit
@@ -172,10 +173,11 @@ class PushCase:
         return properties
 
     def setup(self, method: HingeModel, sense: int) -> PushSetup:
-        # Only a hinge in the ground gives the two methods different structures.
-        setup = _setup(self, method if self.shaft_hinges else "idealised", self.bending_sense(sense))
+        is_shared = not self.shaft_hinges and self.is_capless("idealised") == self.is_capless(method)
+        setup = _setup(self, "idealised" if is_shared else method, self.bending_sense(sense))
         control = setup.control._replace(sense=sense, is_cross_check=method == "fibre" != self.context.analysis.hinge)
-        return setup._replace(idealisation=setup.idealisation._replace(kind=method), control=control)
+        idealisation = setup.idealisation._replace(kind=method, mirrored=self._is_plane(method))
+        return setup._replace(idealisation=idealisation, control=control)
 
     def new_setup(self, method: HingeModel, bending_sense: int) -> PushSetup:
         """In the + sense."""
@@ -185,7 +187,10 @@ class PushCase:
         placement = Placement(heading=self.angle - 90 if self.coupled else 0.0)
         built = build_bent(properties, placement, stiff_in_plan=not (self.deck_restraint or fixity))
         places = dict(self.hinges(built))
-        structure, loaded = built.structure + Structure(hinges=tuple(places)) + self._guides(built), built.joints[0]
+        apart = self.cantilevers if self.is_capless(method) else None
+        structure = built.without_cap(apart.loads) if apart else built.structure
+        structure += Structure(hinges=tuple(places)) + self._guides(built, has_cap=not apart)
+        loaded = built.joints[0]
         if fixity:
             deck, loaded = fixity.build(properties, built)
             structure += deck
@@ -209,7 +214,7 @@ class PushCase:
             members=built.recorded,
             traced=built.traced,
         )
-        idealisation = Idealisation(method, analysis.p_delta, axis, factor, analysis.refine, mirrored=self.is_mirrored)
+        idealisation = Idealisation(method, analysis.p_delta, axis, factor, analysis.refine)
         return PushSetup(structure, idealisation, control, built, places)
 
     @cached_property
@@ -224,6 +229,20 @@ class PushCase:
                 return False
             return self.deck_restraint is None and self.bent.is_symmetric("longitudinal")
         return self.bent.columns == 1 and self.bent.is_symmetric("transverse")
+
+    @cached_property
+    def cantilevers(self) -> Cantilevers | None:
+        """Where the bent's columns can be pushed without their cap."""
+        is_alone = not (self.deck_restraint or self.columns[0].fixity)
+        return as_cantilevers(self.bent, self.columns, self.context) if self.plane == 0 and is_alone else None
+
+    def is_capless(self, method: HingeModel) -> bool:
+        return self.cantilevers is not None and method in self.cantilevers.methods
+
+    def _is_plane(self, method: HingeModel) -> bool:
+        """Idealised hinges bend about one axis, however their bars lie, so only their loads can leave the plane."""
+        is_alone = not (self.coupled or self.deck_restraint or self.columns[0].fixity)
+        return self.is_mirrored or self.is_capless(method) or (method == "idealised" and is_alone)
 
     @cached_property
     def sites(self) -> tuple[HingeSite, ...]:
@@ -282,9 +301,9 @@ class PushCase:
             law, column = self.laws[site.section], built.columns[site.column - 1]
             yield Hinge(site.name, member, site.station, site.length, law, axial, column), site
 
-    def _guides(self, built: BentStructure) -> Structure:
+    def _guides(self, built: BentStructure, has_cap: bool) -> Structure:
         """The deck keeps the cap on the line of the push, and from turning in plan."""
-        sways_freely = self.plane == 0 and self.bent.columns > 1
+        sways_freely = self.plane == 0 and self.bent.columns > 1 and has_cap
         fixed = built.joints_fixed(RZ) if sways_freely else built.joints_fixed(Y if self.dof == X else X, RZ)
         first, *others = built.joints
         return fixed + Structure(ties=tuple(Tie((first, joint), (self.dof,)) for joint in others))

@@ -27,6 +27,7 @@ Units are N and mm. x runs across the bridge, y along it and z up, from the colu
 The parts are: 1. the model, 2. the hinges' laws, 3. the plan of the push, 4. the solver, 5. the run.
 """
 '''
+_CAPLESS = "Along the bridge the cap only shares out the dead load, so each column has its share in place of the cap."
 _LOADER_IMPORTS = (
     "import ctypes",
     "import importlib.util",
@@ -180,6 +181,7 @@ def script_text(export: Export) -> str:
         f"BENT = {literal(export.bent.name)}",
         comment(f"Written by bridge-pushover {__version__}, to {project.code}, with K = {export.safety_factor:g}."),
         comment(f"The push is {export.direction}, with {push.method} hinges; `check` finds {push.capacity:.1f} mm."),
+        *([comment(_CAPLESS)] if export.analysis.case.is_capless(push.method) else []),
         *part("1. The model"),
         *model_lines(model.script.commands, model.script.remarks),
         *part("2. The hinges' laws")[:-1],
