@@ -12,6 +12,7 @@ from sections.solver.resultants import SectionIntegrator
 from sections.text import Text
 
 BilinearFit = Literal["flat", "sloping", "nominal"]
+_FITS = get_args(BilinearFit)
 
 # CUMBIA's: concrete yields at this multiple of f'c/Ec, and the nominal moment is at the earlier of two strains.
 _CONCRETE_YIELD = 1.8
@@ -88,9 +89,9 @@ def corner(fit: BilinearFit, fibres: Fibres, traces: Traces, curvature: Floats, 
         curvature: That of the traces, whole or in the plane of the moment.
         angle: Of the moment, radians.
     """
-    if fit not in get_args(BilinearFit):
+    if fit not in _FITS:
         raise SectionError(
-            Text("must be one of {known}, got {given!r}").fill(known=", ".join(get_args(BilinearFit)), given=fit),
+            Text("must be one of {known}, got {given!r}").fill(known=", ".join(_FITS), given=fit),
             "fit",
         )
     if fit == "nominal":

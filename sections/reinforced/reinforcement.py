@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal, Protocol, get_args
 
 import numpy as np
@@ -88,6 +89,12 @@ def cage(outline: Region, inset: float | None, diameter: float) -> Region:
     return parts[0]
 
 
+@lru_cache(maxsize=128)
+def _unit_ring(count: int) -> Floats:
+    turn = np.arange(count) * (2 * np.pi / count)
+    return np.array([np.sin(turn), -np.cos(turn)]).T
+
+
 @dataclass(frozen=True)
 class BarRing:
     """Bars evenly spaced on a circle just inside the hoops, the first on −y."""
@@ -105,8 +112,7 @@ class BarRing:
                 "count",
             )
         ring = cage(outline, inset, self.diameter)
-        turn = np.arange(self.count) * (2 * np.pi / self.count)
-        at = ring.centroid + ring.width / 2 * np.array([np.sin(turn), -np.cos(turn)]).T
+        at = ring.centroid + ring.width / 2 * _unit_ring(self.count)
         return Bars(at, self.diameter, self.steel, area=self.area)
 
 

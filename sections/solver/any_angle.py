@@ -10,36 +10,50 @@ import numpy as np
 from sections.arrays import Floats
 from sections.materials.piecewise_laws import STRAIN_STEP
 from sections.solver.fibres import Fibres
+from sections.solver.lookup import block_size, pieces_at
 
-BLOCK = 12_000  # nodes times planes, few enough to stay in the processor's cache
-
-
-def _levers(points: Floats) -> Floats:
-    """Rows of 1, x, y and r, from those of x, y and perhaps r."""
-    levers = np.zeros((4, points.shape[1]))
-    levers[0], levers[1 : 1 + len(points)] = 1.0, points
-    return levers
-
-
-def _products(levers: Floats) -> Floats:
-    return np.asarray((levers[:, None] * levers).reshape(16, -1))
+_FARTHEST = 1e9  # steps of strain, beyond any table, to which a search that has strayed is held
 
 
 class AnyAngle:
     """Planes are flat arrays of centre strain, curvature, and the gradient's angle in radians."""
 
     def __init__(self, fibres: Fibres) -> None:
-        self._table, self._core = fibres.table, slice(fibres.core_start, None)
-        self._levers, self._weights = _levers(fibres.nodes[:3]), fibres.nodes[3:6].T.copy()
-        self._products = np.concatenate([_products(self._levers), fibres.nodes[6:]])
-        self._bars = []
-        for bars in fibres.bar_sets:
-            levers = _levers(bars.at.T)
-            self._bars.append((bars.table, levers.T.copy(), bars.group.area * _products(levers)))
+        nodes, self._laws = fibres.nodes, fibres.laws
+        edge, bars = self._edge, self._bars = slice(fibres.bar_start), slice(fibres.bar_start, None)
+        levers = np.concatenate([np.ones((1, nodes.shape[1])), nodes[:3]])
+        products = (levers[:, None] * levers).reshape(16, -1)
+        self._levers, self._weights = levers.T.copy(), nodes[3:6, edge].T.copy()
+        self._products = np.concatenate([products[:, edge], nodes[6:, edge]])
+        self._bar_products = products[:, bars] * nodes[5, bars]
 
     def _blocks(self, count: int) -> list[slice]:
-        size = max(BLOCK // self._levers.shape[1], 16)
+        size = block_size(len(self._levers))
         return [slice(start, start + size) for start in range(0, count, size)]
+
+    def _laws_at(self, plane: Floats, twice: bool) -> tuple[Floats, Floats, Floats, Floats]:
+        """The stress at every node; the concrete's integral, and its second if `twice`; and the bars' tangent."""
+        strain = self._levers.dot(plane)
+        place = (strain / STRAIN_STEP).clip(-_FARTHEST, _FARTHEST)
+        for law, nodes in self._laws:
+            place[nodes] += law.offset
+        pieces = pieces_at(self._laws, place)
+        stress = pieces[..., 0] * strain
+        stress += pieces[..., 1]
+        _, a, c, d = pieces[self._edge].transpose(2, 0, 1)
+        strain = strain[self._edge]
+        first = second = stress[self._edge] + a
+        if twice:
+            second = first + a
+            second *= strain
+            second *= 1 / 6
+            second += c
+            second *= strain
+            second += d
+        first *= strain
+        first *= 0.5
+        first += c
+        return stress, first, second, pieces[self._bars, :, 0].copy()
 
     def axial(self, centre: Floats, curvature: Floats, angle: Floats) -> Floats:
         """The axial force, and its rates of change with the centre strain and with the curvature."""
@@ -47,16 +61,13 @@ class AnyAngle:
         plane = np.concatenate([centre[None], toward * curvature])
         concrete, steel = np.empty((5, len(centre))), np.zeros((5, len(centre)))
         for block in self._blocks(len(centre)):
-            place, weights = self._levers.T @ (plane[:, block] / STRAIN_STEP), self._weights @ toward[:, block]
-            stress, first, _ = self._table.at(place, self._core, twice=False)
-            stress *= weights
-            concrete[0, block], concrete[1:, block] = np.einsum("jn,jn->n", first, weights), self._levers @ stress
-            for law, levers, products in self._bars:
-                stress, tangent = law.at(levers @ plane[:, block])
-                steel[0, block] += products[0] @ stress
-                steel[1:, block] += products[:4] @ tangent
+            stress, first, _, tangent = self._laws_at(plane[:, block], twice=False)
+            weights = self._weights @ toward[:, block]
+            concrete[0, block] = np.einsum("jn,jn->n", first, weights)
+            concrete[1:, block] = self._products[:4] @ (stress[self._edge] * weights)
+            steel[0, block] = self._bar_products[0] @ stress[self._bars]
+            steel[1:, block] = self._bar_products[:4] @ tangent
         concrete /= curvature
-        concrete[0] *= STRAIN_STEP
         total = concrete + steel
         total[2] = np.einsum("in,in->n", total[2:], toward) - concrete[0] / curvature
         return total[:3]
@@ -70,20 +81,19 @@ class AnyAngle:
         plane[0] = centre
         concrete, steel = np.empty((22, count)), np.zeros((20, count))
         for block in self._blocks(count):
-            place, weights = self._levers.T @ (plane[:, block] / STRAIN_STEP), self._weights @ turn[1, 1:, block]
-            stress, first, second = self._table.at(place, self._core, twice=True)
-            stress *= weights
+            stress, first, second, tangent = self._laws_at(plane[:, block], twice=True)
+            weights = self._weights @ turn[1, 1:, block]
             first *= weights
-            concrete[:4, block], concrete[4:21, block] = self._levers @ first, self._products @ stress
+            concrete[:4, block] = self._products[:4] @ first
             concrete[21, block] = np.einsum("jn,jn->n", second, weights)
-            for law, levers, products in self._bars:
-                stress, tangent = law.at(levers @ plane[:, block])
-                steel[:4, block] += products[:4] @ stress
-                steel[4:, block] += products @ tangent
+            weights *= stress[self._edge]
+            concrete[4:21, block] = self._products @ weights
+            steel[:4, block] = self._bar_products[:4] @ stress[self._bars]
+            steel[4:, block] = self._bar_products @ tangent
 
         concrete /= curvature
-        forces = np.einsum("ain,in->an", turn, concrete[:4] * STRAIN_STEP)
-        forces[1] -= concrete[21] * STRAIN_STEP**2 / curvature
+        forces = np.einsum("ain,in->an", turn, concrete[:4])
+        forces[1] -= concrete[21] / curvature
         half = np.einsum("ain,ijn->ajn", turn, (concrete[4:20] + steel[4:]).reshape(4, 4, count))
         stiffness = np.einsum("ajn,bjn->abn", half, turn)
         # Integrating a factor u by parts leaves the concrete's own forces.

@@ -22,6 +22,7 @@ _GREATEST_TENSILE_STRAIN = 0.5
 _NEAR = 1.5  # how far a curvature may lie from that at a nearby angle
 _SCAN = np.linspace(0, 1, 96)
 _MANY = 50  # planes, among which it pays to leave out those that have settled
+_ROUGH_TRIALS = 2  # from a first guess, the third is nearly always the first to settle
 _NEVER = 1e30  # a curvature
 
 # Planes about a pin, close enough to bracket the one that carries a given force. About a bar in tension, the strain at
@@ -69,9 +70,13 @@ def force_tolerance(fibres: Fibres) -> float:
     return _FORCE_TOLERANCE * fibres.squash
 
 
+def _bold(bending: SectionIntegrator) -> int:
+    return _ROUGH_TRIALS if bending.is_single else 0
+
+
 def _for_trial(bending: SectionIntegrator, earlier: int) -> Callable[[Floats, Floats], Floats]:
-    """The third trial is nearly always the last, so from then on the moments are taken with the force."""
-    return bending.forces if bending.is_single and earlier >= 2 else bending.axial
+    """The moments are taken with the force in any trial that may well be the last."""
+    return bending.forces if bending.is_single and earlier >= _ROUGH_TRIALS else bending.axial
 
 
 def _moments(total: Floats) -> Floats | None:
@@ -114,7 +119,7 @@ def _at_pins(bending: SectionIntegrator, axial: Floats, near: Floats | None = No
     """In a column for each pin, the plane at which bending first reaches it; and moments, if they came on the way."""
     depth, strain = bending.pin_depths, bending.fibres.pins.strain
     # About a bar in tension the force rises with the curvature; about a crushing edge it falls.
-    sense = -np.sign(strain)
+    sense = -bending.fibres.pins.sign
     if near is None:
         below, above, guess, found = _bracket_pins(bending, axial, sense)
     else:
@@ -129,7 +134,7 @@ def _at_pins(bending: SectionIntegrator, axial: Floats, near: Floats | None = No
         return (total[0] - axial) * counted, (total[2] - total[1] * depth) * sense
 
     tolerance = force_tolerance(bending.fibres)
-    curvature, done = newton(equation, below, above, guess, tolerance, 100 if near is None else 8)
+    curvature, done = newton(equation, below, above, guess, tolerance, 100 if near is None else 8, _bold(bending))
     if near is not None and not done.all():
         return _at_pins(bending, axial)
     curvature = np.where(found & done, curvature, np.nan)
@@ -269,7 +274,7 @@ def centre_strains(
     def equation(centre: Floats) -> tuple[Floats, Floats]:
         nonlocal total
         integrate = _for_trial(bending, len(tried))
-        if skips and len(tried) > 2:
+        if skips and len(tried) > _ROUGH_TRIALS:
             rows = (centre != tried[-1]).ravel().nonzero()[0][None]
             total.reshape(5, -1)[:, rows] = integrate(centre.take(rows), curvature.take(rows))
         else:
@@ -277,5 +282,6 @@ def centre_strains(
         tried.append(centre)
         return total[0] - axial if found is None else (total[0] - axial) * found, total[1]
 
-    centre, done = newton(equation, below, above, guess.clip(below, above), force_tolerance(bending.fibres))
+    guess = np.minimum(np.maximum(guess, below), above)
+    centre, done = newton(equation, below, above, guess, force_tolerance(bending.fibres), bold=_bold(bending))
     return np.where(done if found is None else found & done, centre, np.nan), _moments(total)

@@ -2,18 +2,19 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
-from itertools import accumulate
+from functools import cached_property, lru_cache, reduce
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from sections.arrays import Floats
+from sections.arrays import Floats, everywhere
 from sections.geometry.rings import fixed_points
 from sections.materials.concrete import COVER_CRUSHING_STRAIN
-from sections.materials.piecewise_laws import STRAIN_STEP, BarTable, bar_table, concrete_table
+from sections.materials.piecewise_laws import STRAIN_STEP, BarTable, EvenTable, bar_table, concrete_tables
 from sections.reinforced.reinforcement import Bars
 from sections.reinforced.section import Section
+from sections.solver.lookup import Laws
 
 
 class Pins(NamedTuple):
@@ -21,6 +22,7 @@ class Pins(NamedTuple):
 
     Attributes:
         points: (pins, points, 3), each of x, y and r.
+        outward: The same points as columns, times their strain's sign.
         yielding: Those at which a bar yields. The rest follow in order.
         cover: The one at which the cover crushes, at the section's top.
         crushing: At the core's top, then at those of voids.
@@ -28,7 +30,9 @@ class Pins(NamedTuple):
     """
 
     strain: Floats
+    sign: Floats
     points: Floats
+    outward: Floats
     yielding: slice
     cover: slice
     crushing: slice
@@ -50,26 +54,35 @@ class Fibres:
         self.section = section
         self.refine = refine
         self.core = section.require_core()
-        self.table = concrete_table(self.core.concrete)
+        self.cover, self.gain = concrete_tables(self.core.concrete)
         self.origin = section.outline.centroid
         self.bar_sets: list[BarSet] = []
         for group in section.bars:
-            inside = np.logical_or.reduce([region.clearance(group.at) >= 0 for region in self.core.regions])
-            for in_core, chosen in ((True, inside), (False, ~inside)):
-                if np.count_nonzero(chosen):
+            inside = reduce(np.maximum, [region.clearance(group.at) for region in self.core.regions]) >= 0
+            at = group.at - self.origin
+            for in_core, own in [(True, at)] if everywhere(inside) else [(True, at[inside]), (False, at[~inside])]:
+                if len(own):
                     around = self.core.concrete if in_core else section.concrete
                     table = bar_table(group.steel, group.prestrain, around if section.bars_displace_concrete else None)
-                    self.bar_sets.append(BarSet(group, group.at[chosen] - self.origin, in_core, table))
+                    self.bar_sets.append(BarSet(group, own, in_core, table))
         self.tension = -sum(group.total_area * group.steel.fy for group in section.bars)
 
-        # Of the concrete, as `Circle.nodes` gives them: the outline's, then from `core_start` the core's.
+        # As `Circle.nodes` gives them: the outline's, the core's, and from `bar_start` the bars, weighted by area.
         rings = [signed for region in (section.outline, *self.core.regions) for signed in region.signed_rings()]
         parts = [ring.nodes(self.origin, refine) for _, ring in rings]
         for (sign, _), part in zip(rings, parts, strict=True):
             if sign < 0:
                 part[3:6] *= -1
+        sizes = [part.shape[1] for part in parts]
+        core_start, self.bar_start = sum(sizes[: 1 + len(section.outline.holes)]), sum(sizes)
+        for bars in self.bar_sets:
+            parts.append(np.zeros((7, len(bars.at))))
+            parts[-1][:2], parts[-1][5] = bars.at.T, bars.group.area
         self.nodes = np.concatenate(parts, axis=1)
-        self.core_start = sum(part.shape[1] for part in parts[: 1 + len(section.outline.holes)])
+        ends = [core_start, *accumulate((len(bars.at) for bars in self.bar_sets), initial=self.bar_start)]
+        tables: list[EvenTable | BarTable] = [self.cover, self.gain, *(bars.table for bars in self.bar_sets)]
+        self.law_numbers = np.arange(len(ends)).repeat([end - start for start, end in pairwise([0, *ends])])
+        self.laws: Laws = list(zip(tables, map(slice, [0, *ends], ends), strict=True))
 
     @cached_property
     def pins(self) -> Pins:
@@ -90,7 +103,9 @@ class Fibres:
         for own, (_, at) in zip(points, pins, strict=True):
             own[: len(at)], own[len(at) :] = at, at[0]
         ends = list(accumulate(map(len, groups)))
-        return Pins(np.array([strain for strain, _ in pins]), points, *map(slice, [0, *ends], ends))
+        strain, sign = np.array([(strain, math.copysign(1.0, strain)) for strain, _ in pins]).T.copy()
+        outward = (points * sign[:, None, None]).reshape(-1, 3).T
+        return Pins(strain, sign, points, outward, *map(slice, [0, *ends], ends))
 
     @cached_property
     def uniform(self) -> tuple[Floats, Floats]:
@@ -106,9 +121,10 @@ class Fibres:
 
     def _uniform_concrete(self, strain: Floats, whole: float, core: float) -> Floats:
         """The force on an area of the whole section, with what confinement adds on an area of core."""
-        steps = np.arange(int(self.core.concrete.eps_cu / STRAIN_STEP) + 2) * STRAIN_STEP
-        cover, gain = self.table.stress.reshape(2, -1)[:, : len(steps)]
-        return np.asarray(np.interp(strain, steps, whole * cover + core * gain))
+        stress = core * self.gain.stress[: int(self.core.concrete.eps_cu / STRAIN_STEP) + 2]
+        cover = self.cover.stress[: len(stress)]
+        stress[: len(cover)] += whole * cover
+        return np.asarray(np.interp(strain, np.arange(len(stress)) * STRAIN_STEP, stress))
 
     @cached_property
     def _greatest_so_far(self) -> Floats:
@@ -122,7 +138,7 @@ class Fibres:
     def softening_force(self) -> float:
         """Above this force, equilibrium at one curvature may have several solutions, or none."""
         strain, axial = self.uniform
-        return 0.6 * float(axial[strain >= self.section.concrete.eps_co].min())
+        return 0.6 * float(axial[strain.searchsorted(self.section.concrete.eps_co) :].min())
 
     def softens(self, axial: Floats) -> bool:
         return bool(np.count_nonzero(axial > self.softening_force))
@@ -147,16 +163,19 @@ class Fibres:
             moment += self._uniform_concrete(strain, 0.0, 1.0)[..., None] * core
         for bars, own in zip(self.bar_sets, steel, strict=True):
             if own is not None:
-                moment += bars.table.at(strain)[0][..., None] * own
+                moment += np.interp(strain, bars.table.knots, bars.table.stress)[..., None] * own
         return moment[..., 1], moment[..., 0]
 
     @cached_property
     def _first_moments(self) -> list[Floats | None]:
         """Of the core and of each set of bars, about the centroid; None where that is round-off."""
-        core = sum((region.area * (region.centroid - self.origin) for region in self.core.regions), np.zeros(2))
-        moments = [core, *(bars.group.area * bars.at.sum(axis=0) for bars in self.bar_sets)]
+        (x0, y0), x, y = self.origin.tolist(), 0.0, 0.0
+        for region in self.core.regions:
+            own_x, own_y = region.centroid.tolist()
+            x, y = x + region.area * (own_x - x0), y + region.area * (own_y - y0)
+        moments = [[x, y], *(self.nodes[:2, own].dot(self.nodes[5, own]).tolist() for _, own in self.laws[2:])]
         least = 1e-12 * self.core.area**1.5
-        return [own if math.hypot(*own.tolist()) > least else None for own in moments]
+        return [np.array(own) if math.hypot(*own) > least else None for own in moments]
 
 
 @lru_cache(maxsize=32)

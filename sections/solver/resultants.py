@@ -5,104 +5,89 @@ That is exact through the depth, so the forces are smooth in the strain, and it 
 """
 
 import math
-from bisect import bisect_left, bisect_right
 from functools import cached_property
 
 import numpy as np
 
 from sections.arrays import Floats
 from sections.materials.piecewise_laws import STRAIN_STEP
-from sections.solver.any_angle import BLOCK, any_angle
+from sections.solver.any_angle import any_angle
 from sections.solver.fibres import Fibres
+from sections.solver.lookup import block_size, pieces_at
 
-_FEW = 3000  # nodes times planes, among which it does not pay to look for idle nodes
-_SAME_DEPTH, _FAR = 1e-7, 1e7  # mm
+_SAME_DEPTH, _FAR = 1e-7, 1e6  # mm
+_POWERS = np.array([[2.0], [3.0]])
 _OPPOSITE = np.array([-1.0, -1.0, 1.0])
-
-
-def _merged(u: Floats, weight: Floats, v: Floats, rank: Floats) -> tuple[Floats, Floats, Floats]:
-    """Nodes of one rank as one, from the least: rows of 1 and u; columns of the weight times 1, u and v; the ranks."""
-    order = rank.argsort()
-    rank = rank.take(order)
-    is_new = np.empty(len(u), dtype=bool)
-    is_new[0], is_new[1:] = True, rank[1:] - rank[:-1] > _SAME_DEPTH
-    starts = is_new.nonzero()[0]
-    levers = np.empty((len(starts), 2))
-    levers[:, 0], levers[:, 1] = 1.0, u.take(order.take(starts))
-    weights = np.add.reduceat(np.array([weight, weight * u, weight * v]).take(order, axis=1), starts, axis=1)
-    return levers, weights, rank.take(starts)
 
 
 class _OneAngle:
     """At a single angle, nodes at one depth act as one, and edges along the gradient drop out.
 
-    Planes are two rows, of centre strain and curvature.
+    On its piece of law, a node's share of each force is a polynomial in the centre strain and the curvature. So one
+    product of matrices sums the pieces' coefficients, and the polynomials are worked out only once for each plane.
     """
 
     def __init__(self, fibres: Fibres, angle: float) -> None:
         sin, cos = math.sin(angle), math.cos(angle)
-        turn = np.array([[sin, cos, 1, 0, 0, 0], [0, 0, 0, sin, cos, 1], [cos, -sin, 0, 0, 0, 0]], dtype=float)
-        u, weight, v = turn.dot(fibres.nodes[:6])
-        # The cover's nodes run up and the core's back down, so that those above a neutral axis are together.
-        rank, kept = u - _FAR, np.abs(weight) > 1e-9
-        rank[fibres.core_start :] *= -1
-        levers, self._weights, rank = _merged(*np.array([u, weight, v, rank]).compress(kept, axis=1))
-        self._levers, self._ranks = levers / STRAIN_STEP, rank.tolist()
-        self._table, self._core_start = fibres.table, bisect_left(self._ranks, 0.0)
-        self._bars = []
-        for bars in fibres.bar_sets:
-            u, _, v = turn[:, :2].dot(bars.at.T)
-            self._bars.append((bars.table, *_merged(u, np.full(len(u), bars.group.area), v, u)[:2]))
-        self._block = max(BLOCK // len(self._levers), 16)
+        turn = np.array([[sin, cos, 1, 0, 0, 0], [cos, -sin, 0, 0, 0, 0], [0, 0, 0, sin, cos, 1]], dtype=float)
+        u, v, weight = turn.dot(fibres.nodes[:6])
+        rank, kept = u + _FAR * fibres.law_numbers, (np.abs(weight) > 1e-9).nonzero()[0]
+        order = kept.take(rank.take(kept).argsort(kind="stable"))
+        rank, is_new = rank.take(order), np.ones(len(order), dtype=bool)
+        is_new[1:] = rank[1:] - rank[:-1] > _SAME_DEPTH
+        starts = is_new.nonzero()[0]
+        merged = np.add.reduceat(np.array([weight, weight * v]).take(order, axis=1), starts, axis=1)
+        firsts = order.take(starts)
+        u, counts = u.take(firsts), np.bincount(fibres.law_numbers.take(firsts)).tolist()
 
-    @cached_property
-    def is_symmetric(self) -> bool:
+        # A node's weight along the boundary and its shares of ∬ 1, u and u²; then the same, times v.
+        shares, edge = np.zeros((2, 4, len(u))), counts[0] + counts[1]
+        shares[:, 0, :edge] = merged[:, :edge]
+        merged[:, :edge] *= u[:edge]
+        shares[:, 1], shares[:, 2], shares[:, 3] = merged, merged * u, merged * (u * u)
+        shares[:, 2:, :edge] /= _POWERS
+        weights = shares.reshape(8, -1)
+
+        self._levers, self._laws, start = np.empty((len(starts), 3)), [], 0
+        self._levers[:, 0], self._levers[:, 1] = 1 / STRAIN_STEP, u / STRAIN_STEP
+        for (table, _), count in zip(fibres.laws, counts, strict=True):
+            self._laws.append((table, slice(start, start + count)))
+            self._levers[start : start + count, 2] = table.offset
+            start += count
+        squares = np.vecdot(weights, weights).tolist()
+        self.is_symmetric: bool = squares[4] <= 1e-20 * squares[1] and squares[5] <= 1e-20 * squares[2]
         """Whether no plane of strain has a moment about u."""
-        every = [self._weights, *(weights for _, _, weights in self._bars)]
-        return all(weights[2].dot(weights[2]) <= 1e-20 * weights[1].dot(weights[1]) for weights in every)
+        self._along, self._every, self._block = weights[:4].T, weights.T, block_size(len(starts))
 
-    def _concrete(self, planes: Floats, moments: bool) -> Floats:
-        levers, weights, core = self._levers, self._weights, self._core_start
-        if planes.shape[1] * len(levers) > _FEW and planes[1].min() > 0:
-            # Nodes below every neutral axis carry nothing.
-            reach = max(_FAR + float((planes[0] / planes[1]).max()), 0.0)
-            first = bisect_left(self._ranks, -reach)
-            loaded = slice(first, bisect_right(self._ranks, reach))
-            levers, weights, core = levers[loaded], weights[:, loaded], core - first
-        stress, integral, second = self._table.at(levers.dot(planes), slice(core, None), twice=moments)
-        total = np.empty((5 if moments else 3, planes.shape[1]))
-        weights[0].dot(integral, out=total[0])
-        weights[:2].dot(stress, out=total[1:3])
-        step = STRAIN_STEP / planes[1]  # the depth over which the strain takes one of the table's steps
-        total[0] *= step
-        total[2] -= total[0]
-        total[1:3] /= planes[1]
-        if moments:
-            weights[1:].dot(integral, out=total[3:])
-            total[3] -= weights[0].dot(second) * step
-            total[3:] *= step
-        return total
+    def _sums(self, planes: Floats, weights: Floats) -> Floats:
+        """Of the pieces' coefficients under each column of weights: (planes, 4, columns)."""
+        pieces = pieces_at(self._laws, self._levers.dot(planes))
+        return np.asarray(pieces.reshape(len(pieces), -1).T.dot(weights).reshape(-1, 4, weights.shape[1]))
 
-    def integrate(self, planes: Floats, moments: bool) -> Floats:
-        """As `SectionIntegrator.forces` if `moments`, and otherwise as its `axial`."""
-        count = planes.shape[1]
+    def integrate(self, centre: Floats, curvature: Floats, moments: bool) -> Floats:
+        """As `SectionIntegrator.forces` if `moments`, and otherwise as its `axial`; for flat arrays."""
+        count, weights = len(centre), self._every if moments and not self.is_symmetric else self._along
+        planes = np.empty((3, count))
+        planes[0], planes[1], planes[2] = centre, curvature, 1.0
         if count < 2 * self._block:
-            total = self._concrete(planes, moments)
-        else:  # in blocks that stay in the processor's cache, each with planes of like neutral axes
-            order, size = (planes[0] / planes[1]).argsort(), -(-count // (count // self._block))
-            ordered, back = planes.take(order, axis=1), np.empty_like(order)
-            back[order] = np.arange(count)
-            blocks = [self._concrete(ordered[:, start : start + size], moments) for start in range(0, count, size)]
-            total = np.concatenate(blocks, axis=1).take(back, axis=1)
-        for law, levers, weights in self._bars:
-            size = max(BLOCK // len(levers), 16)
-            for start in range(0, count, size):
-                stress, tangent = law.at(levers.dot(planes[:, start : start + size]))
-                part = total[:, start : start + size]
-                part[0] += weights[0].dot(stress)
-                part[1:3] += weights[:2].dot(tangent)
-                if moments:
-                    part[3:] += weights[1:].dot(stress)
+            sums = self._sums(planes, weights)
+        else:
+            size = -(-count // (count // self._block))
+            blocks = [self._sums(planes[:, start : start + size], weights) for start in range(0, count, size)]
+            sums = np.concatenate(blocks)
+        by_piece = sums.transpose(1, 2, 0)
+        b, a, c = by_piece[0], by_piece[1], by_piece[2]
+        total, rise = np.zeros((5 if moments else 3, count)), b[0] * centre
+        edge = (c[0] + centre * (a[0] + 0.5 * rise)) / curvature
+        total[0] = edge + a[1] + centre * b[1] + curvature * b[2]
+        total[1] = (a[0] + rise) / curvature + b[1]
+        total[2] = b[2] - edge / curvature
+        if moments:
+            second = by_piece[3, 0] + centre * (c[0] + 0.5 * centre * (a[0] + rise / 3))
+            total[3] = a[2] + centre * b[2] + curvature * b[3] - second / (curvature * curvature)
+            if not self.is_symmetric:
+                edge = (c[4] + centre * (a[4] + 0.5 * centre * b[4])) / curvature
+                total[4] = edge + a[5] + centre * b[5] + curvature * b[6]
         return total
 
 
@@ -117,9 +102,10 @@ class SectionIntegrator:
         self.fibres = fibres
         self.angle = angle
         self.is_single = len(angle) == 1
-        pins, self._toward = fibres.pins, np.concatenate([np.sin(angle), np.cos(angle), np.ones(angle.shape)], axis=1)
-        sign = np.sign(pins.strain)
-        self.pin_depths: Floats = (pins.points.dot(self._toward.T) * sign[:, None, None]).max(axis=1).T * sign
+        pins, self._toward = fibres.pins, np.ones((len(angle), 3))
+        self._toward[:, :1], self._toward[:, 1:2] = np.sin(angle), np.cos(angle)
+        reach = self._toward.dot(pins.outward).reshape(len(angle), len(pins.sign), -1)
+        self.pin_depths: Floats = reach.max(axis=2) * pins.sign
         self.top, self.core_top = self.pin_depths[:, pins.cover], self.pin_depths[:, pins.crushing.start, None]
 
     @cached_property
@@ -146,7 +132,7 @@ class SectionIntegrator:
     def axial(self, centre: Floats, curvature: Floats) -> Floats:
         """The axial force, and its rates of change with the centre strain and with the curvature."""
         if self.is_single:
-            total = self._single.integrate(np.array((centre, curvature)).reshape(2, -1), moments=False)
+            total = self._single.integrate(centre.ravel(), curvature.ravel(), moments=False)
         else:
             total = any_angle(self.fibres).axial(*self._each(centre, curvature))
         return total.reshape(3, *centre.shape)
@@ -154,7 +140,7 @@ class SectionIntegrator:
     def forces(self, centre: Floats, curvature: Floats) -> Floats:
         """As `axial`, and then the moment's parts along the gradient and across it."""
         if self.is_single:
-            total = self._single.integrate(np.array((centre, curvature)).reshape(2, -1), moments=True)
+            total = self._single.integrate(centre.ravel(), curvature.ravel(), moments=True)
         else:
             forces, stiffness = any_angle(self.fibres).integrate(*self._each(centre, curvature))
             total = np.array([forces[0], stiffness[0, 0], stiffness[0, 1], forces[1], forces[2]])

@@ -17,20 +17,24 @@ def newton(
     guess: Floats,
     tolerance: float,
     iterations: int = 100,
+    bold: int = 0,
 ) -> tuple[Floats, Mask]:
     """Roots, and which of them converged.
 
-    `equation` returns residuals and slopes; the residual is negative at `below` and positive at `above`.
+    `equation` returns residuals and slopes; the residual is negative at `below` and positive at `above`, which is the
+    greater. The first `bold` steps are only held within those two, which costs less than narrowing them.
     """
-    x, below, above = guess, below + 0 * guess, above + 0 * guess
+    x = guess
+    for _ in range(bold):
+        residual, slope = equation(x)
+        x = np.minimum(np.maximum(x - residual / (slope + 1e-30), below), above)
     for iteration in range(iterations):
         residual, slope = equation(x)
         done = np.abs(residual) <= tolerance
         if everywhere(done):
             break
         short = residual < 0
-        np.putmask(below, short, x)
-        np.putmask(above, ~short, x)
+        below, above = np.where(short, x, below), np.where(short, above, x)
         trial = x - residual / (slope + 1e-30)
         # Newton can cycle between the kinks of a law, so a slow search bisects every other step.
         trusted = (trial - below) * (trial - above) < (0.0 if iteration < 8 or iteration % 2 == 0 else -np.inf)

@@ -157,3 +157,17 @@ def test_moving_turning_and_mirroring_change_only_the_angle():
 def test_a_force_out_of_range_is_refused_with_the_range(axial):
     with pytest.raises(sections.SectionError, match=r"carries from -[\d,.]+ kN \(tension\) to [\d,.]+ kN"):
         sections.moment_curvature(awkward(), axial)
+
+
+def test_the_later_limit_has_its_moment_though_the_cover_is_strained_past_every_law():
+    section = sections.build_section(
+        sections.rectangle(2400, 1200),
+        concrete=sections.Concrete(40),
+        bars=sections.BarGrid(10, 4, 28, STEEL),
+        cover=80,
+        fcc=52,
+        eps_cu=0.006,
+    )
+    point = sections.moment_curvature(section, 17e6).steel_limit
+    assert point.cover_strain > 1.1 * 4 * 0.006
+    assert brute_force(section, point)[1] == pytest.approx(point.moment, rel=1e-3)

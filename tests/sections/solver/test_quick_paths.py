@@ -6,6 +6,7 @@ from pytest import approx
 
 import sections
 from sections.analysis.mphi import moment_curvatures
+from sections.materials.piecewise_laws import STRAIN_STEP, bar_table
 from sections.solver import skew
 from sections.solver.any_angle import any_angle
 from sections.solver.fibres import fibres_of
@@ -60,3 +61,17 @@ def test_curves_traced_together_are_those_traced_alone(angle):
         assert curve.moment == approx(alone.moment, rel=1e-9)
         assert curve.yield_curvature == approx(alone.yield_curvature, rel=1e-9)
         assert curve.ultimate.steel_strain == approx(alone.ultimate.steel_strain, rel=1e-9)
+
+
+@pytest.mark.parametrize("count", [40, 20_000])
+def test_a_bar_finds_its_piece_among_knots_closer_than_a_step(count):
+    steel = sections.Steel.from_points(
+        [[0.002, 400], [0.002003, 400.4], [0.002006, 400.4], [0.002009, 400.9], [0.1, 540]]
+    )
+    table, rng = bar_table(steel, 0.0, None), np.random.default_rng(0)
+    strain = np.array(
+        [rng.uniform(-0.2, 0.2, count), rng.uniform(0.00195, 0.00205, count) * rng.choice([-1, 1], count)]
+    )
+    pieces = np.empty((*strain.shape, 4))
+    table.find(strain / STRAIN_STEP + table.offset, pieces)
+    assert pieces[..., 1] + pieces[..., 0] * strain == approx(steel.stress(strain), rel=1e-10)
