@@ -16,6 +16,7 @@ _HARDENING = 1e-3  # so that a joint whose hinges have all yielded is not free t
 _FAR = 1e3  # yield curvatures
 _SPOKES = 8
 _RADIUS = 1e6  # mm; so long that the spokes feel nothing of the axial strain
+_RIGID = 100.0  # times a section's own EI
 _STRIPS, _CELLS = 24, 10
 _ROUNDING = (0.6, 0.8)  # a bar that reloads has 80% of its force at 60% of the way; chosen on cyclic tests
 _STEEL_KNOTS = (0.05, 0.5)  # strains at which the bars' straight lines meet their curve
@@ -53,14 +54,25 @@ class CyclicHingeWriter(HingeWriter):
 
     coupled_angles = 16
 
+    def _is_in_joint(self, hinge: Hinge, segment: Segment) -> bool:
+        """Of a model that sways both ways. Within a tie beam's depth a column is rigid in its bent's plane."""
+        section = segment.section
+        if section is None or self.idealisation.plane(hinge.member) is not None:
+            return False
+        return segment.rigidity.about_z > _RIGID * section.concrete.Ec * section.outline.iy
+
+    def _plane(self, hinge: Hinge, segment: Segment) -> int | None:
+        return 0 if self._is_in_joint(hinge, segment) else self.idealisation.plane(hinge.member)
+
     def section(self, hinge: Hinge, segment: Segment) -> int:
+        script, rigidity, plane = self.script, self.idealisation.rigidity(segment), self._plane(hinge, segment)
         if self.idealisation.kind != "idealised":
-            return super().section(hinge, segment)
-        script, rigidity, plane = (
-            self.script,
-            self.idealisation.rigidity(segment),
-            self.idealisation.plane(hinge.member),
-        )
+            if not (segment.section and self._is_in_joint(hinge, segment)):
+                return super().section(hinge, segment)
+            held = script.shared("uniaxialMaterial", "Elastic", rigidity.about_z / (2 * _RADIUS**2))
+            tag = self._meshed(segment.section, rigidity.torsion, plane)
+            script.commands += [("fiber", side * _RADIUS, 0.0, 1.0, held) for side in (-1, 1)]
+            return tag
         forces, strengths, stiffness = self._springs(hinge, segment)
         at_rest = [float(np.interp(hinge.axial, forces, own)) for own in strengths]
         law = script.shared("uniaxialMaterial", *_peak_oriented(stiffness, at_rest[0], at_rest[-1]))
@@ -97,7 +109,7 @@ class CyclicHingeWriter(HingeWriter):
 
     def _springs(self, hinge: Hinge, segment: Segment) -> tuple[Floats, list[Floats], float]:
         """Axial forces; the spring's strength at each, forward and then backward if that differs; and its stiffness."""
-        rigidity, plane = self.idealisation.rigidity(segment), self.idealisation.plane(hinge.member)
+        rigidity, plane = self.idealisation.rigidity(segment), self._plane(hinge, segment)
         if plane is None:
             forces, about_x, about_y = self._about_axes(hinge)
             strength = np.sqrt(about_x * about_y) * math.sin(math.pi / (2 * _SPOKES)) / _RADIUS
@@ -110,7 +122,7 @@ class CyclicHingeWriter(HingeWriter):
 
     def describe(self, hinge: Hinge, segment: Segment, element: int, point: int) -> dict[str, Any]:
         """`follow` is what `shaker.Strength` takes."""
-        rigidity, plane = self.idealisation.rigidity(segment), self.idealisation.plane(hinge.member)
+        rigidity, plane = self.idealisation.rigidity(segment), self._plane(hinge, segment)
         data = {
             "element": element,
             "point": point,
@@ -129,14 +141,18 @@ class CyclicHingeWriter(HingeWriter):
         follow = {"parameter": tag, "forces": forces.tolist(), "strengths": [own.tolist() for own in strengths]}
         return data | {"follow": follow | {"levers": levers, "axial": hinge.axial}}
 
+    def _meshed(self, section: Section, torsion: float, plane: int | None) -> int:
+        script, refine = self.script, self.idealisation.refine
+        strips, across = _STRIPS * refine, 2 if plane is not None and section.is_symmetric(plane) else 6
+        cells = {0: (across, strips), 1: (strips, across), None: (_CELLS * refine,) * 2}[plane]
+        groups = fibre_mesh(section, *cells)
+        materials = [script.shared("uniaxialMaterial", *_fibre_law(group, section)) for group in groups]
+        tag = script.define("section", "Fiber", "-GJ", torsion, "-noCentroid")
+        for group, material in zip(groups, materials, strict=True):
+            script.commands += [("fiber", *row, material) for row in group.fibres.tolist()]
+        return tag
+
     def _fibres(self, section: Section, torsion: float, plane: int | None) -> int:
-        key, script, refine = (section, plane, torsion), self.script, self.idealisation.refine
-        if key not in self._fibre_sections:
-            strips, across = _STRIPS * refine, 2 if plane is not None and section.is_symmetric(plane) else 6
-            cells = {0: (across, strips), 1: (strips, across), None: (_CELLS * refine,) * 2}[plane]
-            groups = fibre_mesh(section, *cells)
-            materials = [script.shared("uniaxialMaterial", *_fibre_law(group, section)) for group in groups]
-            self._fibre_sections[key] = script.define("section", "Fiber", "-GJ", torsion, "-noCentroid")
-            for group, material in zip(groups, materials, strict=True):
-                script.add("fibers", material, *group.fibres.T.tolist())
+        if (key := (section, plane, torsion)) not in self._fibre_sections:
+            self._fibre_sections[key] = self._meshed(section, torsion, plane)
         return self._fibre_sections[key]

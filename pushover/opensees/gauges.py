@@ -7,7 +7,7 @@ A plan has, beside what `shaker` takes:
     traced      the gauges whose course is kept, at `SAMPLES` times at most
     settling    the last seconds, over which each gauge's resting value is averaged
     hinges      as `CyclicHingeWriter.describe` gives them, each with its `length` and `group`, and the
-                places of its forces and of its `strains`
+                places of its forces and of its `strains`; `beside` is any that shares its turning, and the axis of that
 """
 
 import base64
@@ -54,6 +54,11 @@ class _HingeGauge:
         signs = np.array([[-float(plane != 1)], [float(plane != 0)]])
         return readings[[place + 2, place + 1]] * signs, readings[[strains + 2, strains + 1]] * signs
 
+    def turning(self, readings: Floats) -> Floats:
+        """Its plastic rotations, (2, steps)."""
+        moments, curvatures = self.bending(readings)
+        return np.asarray((curvatures - moments * self.flexibility) * self.data["length"])
+
     def _law(self, axial: Floats, moments: Floats) -> Floats:
         """Mp and the allowable plastic curvature, (2, steps)."""
         count = len(self.tables)
@@ -64,12 +69,16 @@ class _HingeGauge:
                 values += weights * np.array([np.interp(axial, table[0], own) for own in table[1:]])
         return np.array([values[0], values[1:].min(axis=0)])
 
-    def add(self, times: Floats, readings: Floats) -> None:
+    def add(self, times: Floats, readings: Floats, hinges: "list[_HingeGauge]") -> None:
         found, axial, (moments, curvatures) = self.found, -readings[self.data["place"]], self.bending(readings)
         strength, allowed = self._law(axial, moments)
         size, elastic = np.maximum(np.hypot(*moments), 1e-9), moments * self.flexibility
         yield_curvature = strength * np.maximum((moments * elastic).sum(axis=0) / size**2, self.flexibility.min())
         allowed, turned = np.maximum(allowed, 1e-3 * yield_curvature), curvatures - elastic
+        if self.data["beside"]:
+            other, axis = self.data["beside"]
+            shared = hinges[other].turning(readings)[axis] / self.data["length"]
+            turned[axis] += shared * (shared * turned[axis] > 0)
         plastic, yielding = np.hypot(*turned), (moments * curvatures).sum(axis=0) / size / yield_curvature
         grows = (np.diff(plastic, prepend=self.plastic) > 0) & ((moments * turned).sum(axis=0) > 0) & (yielding > 1)
         self.plastic, ratios = plastic[-1], plastic * grows / allowed
@@ -119,7 +128,7 @@ class _Gauges:
         self.resultants = np.maximum(self.resultants, np.sqrt((one**2 + other**2).max(axis=1)))
         self.products += np.array([one * other, one**2, other**2]) @ spans
         for hinge in self.hinges:
-            hinge.add(times, readings)
+            hinge.add(times, readings, self.hinges)
         kept = np.abs(times / self.interval - np.round(times / self.interval)) < 1e-7
         loops = (part for hinge in self.hinges for part in hinge.bending(readings))
         self.samples.append(np.vstack([values[self.plan["traced"]], *loops])[:, kept].astype(np.float32))

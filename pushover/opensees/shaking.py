@@ -1,7 +1,7 @@
 """The model and the plan with which the shaker shakes a structure."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -125,8 +125,18 @@ class ShakeModel:
         places = {key: self._recorded.place(4, *self._section(hinge), what) for key, what in asked.items()}
         return self.model.hinges[hinge] | places | {"length": hinge.length, "group": group, "follow": None}
 
-    def plan(self, groups: Mapping[Hinge, int], collapses: Sequence[tuple[Node, float]]) -> dict[str, Any]:
-        """All that does not depend on the record or the damping. Of each group of hinges, the worst's loop is kept."""
+    def plan(
+        self,
+        groups: Mapping[Hinge, int],
+        collapses: Sequence[tuple[Node, float]],
+        in_series: Iterable[tuple[Hinge, Hinge, int]] = (),
+    ) -> dict[str, Any]:
+        """All that does not depend on the record or the damping. Of each group of hinges, the worst's loop is kept.
+
+        The first hinge of each `in_series` also counts the second's plastic rotation: under Mx for 0, and My for 1.
+        """
+        numbers = {hinge: number for number, hinge in enumerate(groups)}
+        beside = {hinge: (numbers[other], axis) for hinge, other, axis in in_series}
         damped = (own for member, own in self.model.elements.items() if member.role not in _UNDAMPED)
         return {
             "damped": [element.tag for own in damped for element in own],
@@ -134,7 +144,7 @@ class ShakeModel:
             "strengths": [self._followed(hinge) for hinge, data in self.model.hinges.items() if "follow" in data],
             "contacts": list(self._contacts()),
             "collapses": [(self.place_of(node), limit) for node, limit in collapses],
-            "hinges": [self._gauge(hinge, group) for hinge, group in groups.items()],
+            "hinges": [self._gauge(hinge, group) | {"beside": beside.get(hinge)} for hinge, group in groups.items()],
             "gauges": self._blocks,
             "recorded": list(self._recorded),
             "queries": [question[1:] for question in self._asked],

@@ -1,7 +1,9 @@
 """The time history against exact oscillators, a step-by-step solver of the tests' own, and statics."""
 
 import math
+import tomllib
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -133,6 +135,22 @@ def test_shaking_on_the_diagonal_gets_no_more_strength_than_on_an_axis(tmp_path,
     assert math.hypot(*other.shear.peak) == pytest.approx(one.shear.peak[0], rel=0.03)
     assert other.resultant == pytest.approx(one.peak("transverse"), rel=0.06)
     assert other.rows[0].travel == pytest.approx(one.rows[0].travel, rel=0.02, abs=0.01)
+
+
+@pytest.mark.parametrize(("hinge", "way"), [("idealised", "longitudinal"), ("fibre", "transverse")])
+def test_a_tied_bent_that_can_sway_both_ways_turns_in_one_as_its_plane_model_does(tmp_path, hinge, way):
+    """Each foot has a hinge for each direction, and one lies in the tie beam's depth, where it is rigid across."""
+    data = tomllib.loads((Path(__file__).parents[2] / "examples" / "jtg-bridge.toml").read_text(encoding="utf-8"))
+    del data["deck"]
+    data["bents"] = [data["bents"][0] | {"dead_load": 7000, "bearings": {"type": "fixed"}}]
+    data["history"] = {"hinge": hinge, "damping": 0}
+    values, axis = burst(3, 0.7, 2.0), int(way == "longitudinal")
+    across, along = (values, 0.01 * values)[:: 1 - 2 * axis]
+    plane, both = shaken(tmp_path, data, values, way).bents[0], shaken(tmp_path, data, across, "both", along)
+    assert both.finished
+    assert plane.worst_hinge.yielding > 2
+    assert both.bents[0].peak(way) == pytest.approx(plane.peak(way), rel=0.02)
+    assert both.bents[0].worst_hinge.ratio == pytest.approx(plane.worst_hinge.ratio, rel=0.02)
 
 
 @pytest.mark.parametrize("hinge", ["idealised", "fibre"])

@@ -64,7 +64,8 @@ class Prepared:
         tops = [support.built.joints[0] for support in setup.supports if support.built]
         self.collapses = [(top, COLLAPSE_DRIFT * _height(bent)) for top, bent in zip(tops, subject.bents, strict=True)]
         groups = {hinge: place for place, support in enumerate(setup.supports) for hinge in support.hinges}
-        self.plan = self.model.plan(groups, self.collapses) | {"traced": traced, "pairs": pairs}
+        in_series = [own for support in setup.supports for own in support.in_series()]
+        self.plan = self.model.plan(groups, self.collapses, in_series) | {"traced": traced, "pairs": pairs}
 
     def _shares(self, place: int) -> Floats:
         bridge = self.subject.context.bridge

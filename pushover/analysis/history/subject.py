@@ -1,6 +1,6 @@
 """A bridge or a lone bent to be shaken: its structure with hinges and nonlinear links, for one direction or both."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -54,6 +54,24 @@ class ShakenSupport(NamedTuple):
     rows: tuple[ShakenRow, ...]
     contact: NonlinearLink | None
     hinges: Mapping[Hinge, HingeSite]
+
+    def in_series(self) -> Iterator[tuple[Hinge, Hinge, int]]:
+        """Each hinge that has the other direction's beside it, that one, and 0 if its own is along the bridge, else 1.
+
+        A column with tie beams is one clear length along the bridge and several across it, each with its own hinges.
+        """
+        clears = {hinge: site.part.clear for hinge, site in self.hinges.items() if site.part}
+        for hinge, own in clears.items():
+            near = {
+                other: abs(other.station - hinge.station)
+                for other, clear in clears.items()
+                if other.member is hinge.member
+                and clear != own
+                and max(clear.start, own.start) < min(clear.end, own.end)
+                and self.hinges[other].end == self.hinges[hinge].end
+            }
+            if near and near[other := min(near, key=near.__getitem__)] < hinge.length + other.length:
+                yield hinge, other, int(own.length < clears[other].length)
 
 
 class Setup(NamedTuple):
