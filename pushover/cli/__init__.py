@@ -1,7 +1,5 @@
 """The `pushover` command. Each subcommand imports what it needs when it runs, so that the others start quickly."""
 
-import atexit
-import gc
 import os
 import sys
 from typing import Annotated
@@ -67,11 +65,6 @@ def _options(
 
 
 def main() -> None:
-    # The matrices are small, so BLAS threads only cost time to start.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # A command's objects are nearly all modules and results, which live to its end; searching them costs a tenth of it.
-    gc.set_threshold(100_000, 50, 100)
-    atexit.register(gc.freeze)
     # Left to itself, typer on Windows reads `pier[1].toml` as a pattern, and opens `pier1.toml`.
     arguments = [os.path.expanduser(word) if word.startswith(("~/", "~\\")) else word for word in sys.argv[1:]]
     with guarded_streams():

@@ -236,3 +236,14 @@ def test_help_is_spelt_out_in_a_western_code_page(main):
         code, output = main(*command, "--help", encoding="cp1252")
         assert (code, b"\\u" in output) == (0, False), command
     assert b"M-phi" in main("--help", encoding="cp1252")[1]
+
+
+def test_the_command_limits_its_threads_before_numpy_loads():
+    script = (
+        "import os, sys; from pushover.__main__ import main; sys.argv[1:] = ['--version']; "
+        "sys.addaudithook(lambda event, what: event == 'import' and what[0] == 'numpy' and "
+        "print(os.environ.get('OPENBLAS_NUM_THREADS'))); main()"
+    )
+    plain = {name: value for name, value in os.environ.items() if name != "OPENBLAS_NUM_THREADS"}
+    done = subprocess.run([sys.executable, "-c", script], env=plain, capture_output=True, text=True, check=True)
+    assert done.stdout.split()[0] == "1"
