@@ -45,6 +45,16 @@ def test_a_workbook_with_numbered_rows_and_a_velocity(tmp_path):
     assert is_the_motion(read_record(RecordFile(path)))
 
 
+@pytest.mark.parametrize("label", ["start\t", "起点 ", "t0: ", "t=", "(1st)\t", "起点", "Row 1\t", '"El Centro NS"\t'])
+def test_a_label_before_the_first_row_loses_no_sample(saved, label):
+    assert is_the_motion(read_record(RecordFile(saved(two_columns("Time[s] Accel[g]\n" + label)))))
+
+
+@pytest.mark.parametrize("last", ["dt 0.02", "peak 0.0001", "Station 9", "El Centro 1940", "Mw 6.9", "# start 0.0000"])
+def test_a_header_may_end_in_a_number(saved, last):
+    assert is_the_motion(read_record(RecordFile(saved(one_column(f"unit: gal, dt=0.02\n{last}\n")))))
+
+
 def test_the_channels_of_one_file(saved):
     path = saved(FORMATS["csmip"])
     first, second = read_components(RecordFile(path), paired=True)
@@ -81,6 +91,8 @@ def without_line(text, place):
         (two_columns(values=np.abs(MOTION)), "never changes sign", ()),
         (one_column("unit: gal, dt=0.02\n403\n"), "number of points", ()),
         (two_columns().replace("0.000\t0.0000000", "0.000\tNaN"), "row 2", ()),
+        (one_column("unit: gal, dt=0.02\nstart "), "may be the first of them", ()),
+        (two_columns().replace("0.000\t", "start\t", 1), "may be the first of them", ()),
         ("", "no record", ()),
     ],
     ids=lambda value: value[:24] if isinstance(value, str) and "\n" not in value else "",

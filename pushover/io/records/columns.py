@@ -18,6 +18,7 @@ from pushover.io.records.components import (
     number,
     require_count,
 )
+from pushover.io.records.labels import with_labelled_rows
 from pushover.io.records.lines import Line
 from pushover.io.records.titles import column_titles, verticals
 from pushover.io.records.units import stated_sizes
@@ -106,6 +107,10 @@ def columns(lines: Sequence[Line]) -> list[Component]:
         raise InputError(_NO_NUMBERS)
     width = widths.most_common(1)[0][0]
     start = _start(lines, width)
+    firsts = np.array([line.values[0] for line in lines[start:] if line.values])
+    timed = width > 1 and len(firsts) > 1 and _runs_one_way(firsts)
+    if lines[start].values:
+        lines, start = with_labelled_rows(lines, start, timed, bool(_COUNT.search(header_text(lines[:start]))))
     header, rows = header_text(lines[:start]), data_lines(lines[start:])
     count = int(found[1].replace(",", "")) if (found := _COUNT.search(header)) else None
     sizes = stated_sizes(header)
@@ -118,7 +123,6 @@ def columns(lines: Sequence[Line]) -> list[Component]:
         step=_stated_step(header),
         vertical=verticals(header, [""])[0],
     )
-    timed = width > 1 and _runs_one_way(np.array([row.values[0] for row in rows]))
     if count and width > 1 and not timed and count != len(rows):
         form = Text("Chinese network") if "equally spaced intervals" in header else plain.form
         return [replace(plain, form=form, values=in_sequence(rows, count))]

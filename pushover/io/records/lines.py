@@ -2,6 +2,7 @@
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -15,10 +16,15 @@ from sections.text import Text, joined
 
 _NUMERIC = re.compile(r"""[-+\s,;|"'.]*\d[-+\d\s,;|"'.eEdD]*""", re.ASCII)
 _BEFORE_REMARK = re.compile(r"""([-+\d\s,;|".eE]*\d"?) *[\t,;|][\s,;|"]*(?!(?i:nan|inf|n/?a)\b)[^\W\d]""")
+_AFTER_LABEL = re.compile(
+    r""".*?(?:[\s,;|":=]|(?<=[^\W\d])(?=-?\d+[.,]\d))([-+.]*\d[-+\d\s,;|".eE]*?)"""
+    r"""(?:[\t,;|]"?[^\W\d][^\t,;|]*[\s,;|]*)?"""  # and any remark
+)
 _COMMA_NUMBER = r"[-+]?\d+(?:,\d+)?(?:[eE][-+]?\d+)?"
 _DECIMAL_COMMAS = re.compile(rf"{_COMMA_NUMBER}(?:\s+{_COMMA_NUMBER})*")
 _RUN_TOGETHER = re.compile(r"(?<=\d)(?=-\d*\.\d)")  # Fortran leaves no space before a number that fills its field
 _FORTRAN_EXPONENT = str.maketrans("dD", "ee")
+_LONGEST_ROW = 200
 _COMMENT = ("#", "$", "%", "!", "//", "*")
 
 _WHICH_SHEET = Text("has numbers on several worksheets ({names}); pick one with {key}")
@@ -28,12 +34,13 @@ _CUT_NUMBER = Text("is cut short in the middle of its last number; copy or downl
 
 @dataclass(frozen=True, slots=True)
 class Line:
-    """`values` is empty for a line of text. `leading` are the numbers that such a line has before its words."""
+    """`values` is empty for a line of text, which may have numbers before its words or after them."""
 
     number: int
     text: str
     values: tuple[float, ...]
     leading: tuple[float, ...] = ()
+    trailing: tuple[float, ...] = ()
 
     @property
     def is_comment(self) -> bool:
@@ -100,5 +107,15 @@ def read_lines(path: Path, sheet: str | None) -> list[Line]:
     cells = {number: _cells(text, decimal_commas) for number, text in numeric.items()}
     every = [cell for row in cells.values() for cell in row]
     numerals = Numerals(every) if any("," in cell or "'" in cell for cell in every) else None
-    read = ((number, text, _values(cells.get(number, []), numerals)) for number, text in rows)
-    return [Line(at, text, (), own) if at in remarked else Line(at, text, own) for at, text, own in read]
+
+    def line(at: int, text: str) -> Line:
+        if at in cells:
+            own = _values(cells[at], numerals)
+            return Line(at, text, (), own) if at in remarked else Line(at, text, own)
+        with suppress(InputError):  # a header's numbers need not be written as the record's are
+            if len(text) < _LONGEST_ROW and (found := _AFTER_LABEL.fullmatch(text)):
+                numbers = '"' * (found[1].count('"') % 2) + found[1]
+                return Line(at, text, (), trailing=_values(_cells(numbers, decimal_commas), numerals))
+        return Line(at, text, ())
+
+    return [line(at, text) for at, text in rows]
