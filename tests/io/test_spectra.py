@@ -245,9 +245,6 @@ def test_a_column_that_may_be_the_spectrum_is_not_passed_over(tmp_path, top):
         ("E2 damping = 20%\nT,Sa", "{},{}", "0.2, but site.damping"),
         ("Period,Accel,FuncDamp", "{},{},0.2", "0.2, but site.damping"),
         ("", "Name=RS Period={} Accel={} FuncDamp=0.2", "0.2, but site.damping"),
-        ("Scale factor = 1.3\nPeriod,Value", "{},{}", 'units = "1.3 g"'),
-        ("放大系数: 1.3\n周期,加速度(g)", "{},{}", 'units = "1.3 g"'),
-        ("T,Sa,Scale", "{},{},1.3", 'units = "1.3 g"'),
     ],
 )
 def test_words_that_speak_of_another_spectrum_are_refused(tmp_path, top, row, message):
@@ -300,6 +297,10 @@ def test_a_sheet_s_name_counts_as_a_title(tmp_path):
         ("T,Sa,2475 yr (g)", "{},{},{}", "column 3 that may be another spectrum"),
         ("周期,加速度,地震影响系数", "{},{},{}", "several columns"),
         ("x y", "{} {}", "header is x | y"),
+        ("Scale factor = 1.3\nPeriod,Value", "{},{}", 'NOT APPLIED; give units = "1.3 g"'),
+        ("放大系数: 1.3\n周期,加速度(g)", "{},{}", 'NOT APPLIED; give units = "1.3 g"'),
+        ("放大系数: 1.3", "{},{}", 'NOT APPLIED; give units = "1.3 g"'),
+        ("T,Sa,Scale", "{},{},1.3", 'NOT APPLIED; give units = "1.3 g"'),
         ("Time (s) Acceleration (g)", "{} {}", "no column headed period"),
         ("Amax=0.2g Tg=0.4s βmax=2.5", "{} {}", "speaks of β"),
         ("PGA = 200 gal\nT,Sa", "{},{}", "200 gal"),
@@ -321,6 +322,7 @@ def test_a_doubtful_file_that_the_first_release_read_still_opens_with_a_warning(
         ("x y", "{} {}", HERTZ),
         ("Pier 3, f = 1.2 Hz", "{} {}", HERTZ),
         ("βmax=2.5", "{} {}", scaled(5)),
+        ("放大系数: 2.5", "{} {}", scaled(5)),
         ("PGA = 1.96 m/s2\nT,Sa", "{},{}", scaled(8)),
         ("注：加速度以m/s²计\n周期,加速度", "{},{}", scaled(8)),
         ("T,加速度β,rare", "{0},{1},{1}", scaled(5)),

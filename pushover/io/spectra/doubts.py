@@ -9,7 +9,7 @@ from typing import TypeVar
 from pushover.core.errors import InputError
 from pushover.io.spectra.headings import read_heading, unit_named
 from pushover.io.spectra.layout import STATED_FREQUENCY, SpectrumLayout
-from pushover.io.spectra.qualifiers import read_qualifiers
+from pushover.io.spectra.qualifiers import read_qualifiers, scale_factor
 from pushover.io.text.quantities import plain_text
 
 _ACCELERATION = re.compile(r"(\d*\.?\d+) ?(gal|[cm]?m/s\^?2)(?![a-z\d])", re.IGNORECASE)
@@ -43,11 +43,18 @@ def with_header_as_title(layout: SpectrumLayout) -> SpectrumLayout:
     if not layout.loose or len(layout.headings) != 2:
         return layout
     first, second = layout.headings
+    if scale_factor(title := f"{first.text} {second.text}"):
+        return replace(layout, headings=[read_heading("")] * 2, titles=[*layout.titles, title])
     if first.role not in (None, "period") or second.role not in (None, "acceleration"):
         return layout
     if any(heading.normalised or heading.unknown for heading in layout.headings):
         return layout
-    return replace(layout, headings=[read_heading("")] * 2, titles=[*layout.titles, f"{first.text} {second.text}"])
+    return replace(layout, headings=[read_heading("")] * 2, titles=[*layout.titles, title])
+
+
+def without_factor(title: str, peak: float) -> str:
+    """放大系数 also names a spectrum of β, which peaks at 2 or more. Over lesser numbers it is a scale factor."""
+    return title.replace("放大系数", "") if scale_factor(title) and peak < _USUAL_AMPLIFICATION[0] else title
 
 
 def without_parameters(title: str, peak: float, damping: float) -> str:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from pushover.core.errors import InputError
 from pushover.io.spectra.columns import IN_ORDER, PAIRS, ColumnFinder
-from pushover.io.spectra.doubts import Doubts, with_header_as_title, without_parameters
+from pushover.io.spectra.doubts import Doubts, with_header_as_title, without_factor, without_parameters
 from pushover.io.spectra.headings import ROLE_NAMES, Heading, Role, Unit, unit_named
 from pushover.io.spectra.layout import SpectrumLayout, find_layout
 from pushover.io.spectra.qualifiers import WantedSpectrum, read_qualifiers
@@ -115,22 +115,24 @@ def _points(
     headings = {role: layout.headings[place] for role, place in places.items()}
     ordinate = headings["acceleration"]
 
-    def by_words(read: Callable[[str], str]) -> tuple[dict[Role, Unit], float]:
-        """The units, and the factor on the accelerations."""
+    greatest = max((leading_number(row.text("acceleration")) or 0.0 for row in table.rows), default=0.0)
+
+    def by_words(read: Callable[[str], str]) -> tuple[dict[Role, Unit], Text | None]:
+        """The units, and what to say of a factor that the words state."""
         titles = [read(text) for text in (*layout.titles, *(text for _, text in table.notes[:50]))]
         labels = [*titles, *map(read, (*layout.constants(places.values()), sheet_title))]
         _require_wanted(finder, ordinate, labels)
-        _require_plain_titles(finder, headings, titles)
+        _require_plain_titles(finder, headings, [without_factor(title, greatest) for title in titles])
         own: dict[Role, Heading] = {**headings, "acceleration": _with_neighbours_unit(ordinate, layout)}
         units = {role: given.unit(role, heading, titles) for role, heading in own.items()}
-        return units, given.scale(units["acceleration"], [ordinate.text, *labels])
+        return units, given.unapplied(units["acceleration"], [ordinate.text, *labels])
 
-    def plainly() -> tuple[dict[Role, Unit], float]:
-        greatest = max(leading_number(row.text("acceleration")) or 0.0 for row in table.rows)
+    def plainly() -> tuple[dict[Role, Unit], Text | None]:
         return by_words(lambda title: without_parameters(title, greatest, finder.wanted.damping))
 
-    units, scale = doubts.allowing(lambda: by_words(str), plainly)
-    abscissa = next(iter(places))
+    units, unapplied = doubts.allowing(lambda: by_words(str), plainly)
+    doubts.reasons.extend([unapplied] if unapplied else [])
+    abscissa, scale = next(iter(places)), given.factor or 1.0
     points = [
         (_number(row, abscissa, units[abscissa]), scale * _number(row, "acceleration", units["acceleration"]))
         for row in table.rows

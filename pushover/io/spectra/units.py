@@ -14,6 +14,12 @@ _USUAL = {"period": "s", "frequency": "Hz", "acceleration": "g"}
 _OTHER_THAN_G = re.compile(r"(?i)(?<=unit&type)\W+(?!grav)\w+")
 _UNIT_WORD = re.compile(r"(?:%|[×x]?10\^\S+ ?)?[A-Za-z][A-Za-z\d_/^·*?-]*|[毫厘]?米[/每](?:秒\^?2|(?:二次方|平方)秒)")
 _WITH_FACTOR = re.compile(r"(\d{0,6}\.?\d{1,9}) ?[*×]? ?([a-df-wA-DF-W%].*)")
+_UNAPPLIED = Text(
+    'says "{line}", and THAT FACTOR WAS NOT APPLIED; give units = "{factor:g} {unit}" to apply it, or '
+    'units = "1 {unit}" if the numbers include it',
+    '写有“{line}”，而该系数并未乘入；若要乘入，请给出 units = "{factor:g} {unit}"；若数值已含该系数，请给出 '
+    'units = "1 {unit}"',
+)
 
 
 def _units_in(text: str) -> Iterator[Unit]:
@@ -84,17 +90,12 @@ class GivenUnits:
         assert usual is not None
         return own or given or _by_titles(role, usual, titles)
 
-    def scale(self, unit: Unit, lines: Sequence[str]) -> float:
-        """The factor on the accelerations, which the key must give wherever the file speaks of one."""
+    def unapplied(self, unit: Unit, lines: Sequence[str]) -> Text | None:
+        """Where the file speaks of a factor, and the key does not say whether to apply it."""
         for line in lines if self.factor is None else ():
             if (factor := scale_factor(line)) is not None:
-                raise InputError(
-                    Text(
-                        'says "{line}", but not whether its numbers include that factor; give '
-                        'units = "{factor:g} {unit}" to apply it, or units = "1 {unit}" if they do'
-                    ).fill(line=line[:100], factor=factor, unit=unit.text)
-                )
-        return self.factor or 1.0
+                return _UNAPPLIED.fill(line=line[:100], factor=factor, unit=unit.text)
+        return None
 
 
 def read_units(given: str | None) -> GivenUnits:
