@@ -24,7 +24,7 @@ from pushover.structure.parts import Member
 from pushover.structure.structure import Responses, Structure
 from sections import MomentCurvature, Section, SectionError, axial_range
 from sections.analysis.bilinear import BilinearFit
-from sections.analysis.mphi import moment_curvatures
+from sections.analysis.mphi import exchanged, moment_curvatures
 from sections.text import Text
 
 if TYPE_CHECKING:
@@ -152,8 +152,13 @@ def _stiffness(senses: Sequence[MomentCurvature]) -> float:
 def _curves(
     section: Section, forces: tuple[float, ...], direction: Direction, refine: int, fit: BilinearFit
 ) -> dict[float, tuple[MomentCurvature, MomentCurvature]]:
-    forward = backward = moment_curvatures(section, forces, ANGLES[direction], 100, refine=refine, fit=fit)
-    if not section.is_symmetric(0 if direction == "transverse" else 1):
+    is_symmetric = section.is_symmetric(0 if direction == "transverse" else 1)
+    if direction == "transverse" and is_symmetric and section.is_alike_both_ways:
+        along = _curves(section, forces, "longitudinal", refine, fit)
+        forward = backward = [exchanged(along[force][0]) for force in forces]
+    else:
+        forward = backward = moment_curvatures(section, forces, ANGLES[direction], 100, refine=refine, fit=fit)
+    if not is_symmetric:
         backward = moment_curvatures(section, forces, ANGLES[direction] + 180, 100, refine=refine, fit=fit)
     return dict(zip(forces, zip(forward, backward, strict=True), strict=True))
 

@@ -62,6 +62,8 @@ def equivalent_angle(section: Section, angle: float) -> float:
         images |= {-image % 360 for image in images}
     if section.is_symmetric(1):
         images |= {(180 - image) % 360 for image in images}
+    if section.is_alike_both_ways:
+        images |= {(90 - image) % 360 for image in images}
     return min(images)
 
 

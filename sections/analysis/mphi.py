@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 import numpy as np
@@ -144,6 +144,19 @@ class MomentCurvature(Displayed):
             "steel_limit": steel.to_dict() if steel else None,
             "curve": [point.to_dict() for point in self.points],
         }
+
+
+def exchanged(curve: MomentCurvature) -> MomentCurvature:
+    """The curve with x and y exchanged, which is that of the same section if it `is_alike_both_ways`."""
+    angle, rows = (90 - curve.angle) % 360, curve._rows.copy(order="F")
+    rows[:, 5] = angle + (curve.angle - rows[:, 5])
+    rows.setflags(write=False)
+    keys: dict[str, Any] = {
+        key: replace(point, neutral_axis_angle=angle + (curve.angle - point.neutral_axis_angle))
+        for key, point in vars(curve).items()
+        if isinstance(point, CurvePoint)
+    }
+    return replace(curve, angle=angle, _rows=rows, **keys)
 
 
 def axial_range(section: Section) -> tuple[float, float]:

@@ -1,11 +1,13 @@
 """A reinforced section, and the function that assembles one from an outline, bars and hoops."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, fields, is_dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
+from sections.arrays import Floats
 from sections.displayed import Displayed
 from sections.errors import SectionError
 from sections.geometry.region import Region
@@ -108,14 +110,28 @@ class Section(Displayed):
         return self._symmetry[axis]
 
     @cached_property
-    def _symmetry(self) -> tuple[bool, bool]:
+    def _corners(self) -> list[Floats]:
+        """Of each ring of concrete. A circle mirrors as the ends of two diameters do."""
         regions = (self.outline, *(self.core.regions if self.core else ()))
         rings = [ring for region in regions for _, ring in region.signed_rings()]
-        # A circle mirrors as the ends of two diameters do.
-        corners = [ring.points[:: len(ring.points) // 4 if isinstance(ring, Circle) else 1] for ring in rings]
+        return [ring.points[:: len(ring.points) // 4 if isinstance(ring, Circle) else 1] for ring in rings]
+
+    @cached_property
+    def is_alike_both_ways(self) -> bool:
+        """Whether exchanging x and y about the centroid leaves the section as it is."""
+        if not math.isclose(self.outline.ix, self.outline.iy):
+            return False
+        for points in (*(group.at for group in self.bars), *self._corners):
+            x, y = (points - self.outline.centroid).round(6).T.tolist()
+            if sorted(zip(x, y, strict=True)) != sorted(zip(y, x, strict=True)):
+                return False
+        return True
+
+    @cached_property
+    def _symmetry(self) -> tuple[bool, bool]:
         # A few Fourier terms tell two sets of points apart without pairing the points.
         waves, mirrors = _WAVES / self.outline.least_dimension, np.ones(2, dtype=bool)
-        for points in (np.concatenate(corners), *(group.at for group in self.bars)):
+        for points in (np.concatenate(self._corners), *(group.at for group in self.bars)):
             terms = np.exp(1j * ((points - self.outline.centroid) @ waves)).mean(axis=0).reshape(2, -1)
             # Reversing x and reversing y give conjugate terms.
             mirrors &= np.abs(terms[0] - [terms[1].conj(), terms[1]]).max(axis=1) <= 1e-6

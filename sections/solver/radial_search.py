@@ -4,11 +4,13 @@ from functools import lru_cache
 
 import numpy as np
 
-from sections.arrays import Floats, Mask
+from sections.arrays import Floats, Mask, everywhere
 from sections.solver.ultimate import Ultimate
 
 _TOLERANCE = 1e-11
 _NUDGE = 1e-7
+_NUDGES = _NUDGE * np.eye(3)[1:, :, None]  # none, one to the axis angle, and one to the profile
+_IDENTITY = np.eye(3)
 _STEPS = 14
 _RAYS_AT_ONCE = 200
 
@@ -31,36 +33,46 @@ def _starts(ultimate: Ultimate, origins: Floats, rays: Floats) -> tuple[Floats, 
     forces, nearest = _grid(ultimate), np.zeros(len(rays), dtype=np.intp)
     for first in range(0, len(rays), _RAYS_AT_ONCE):
         origin, ray = origins[first : first + _RAYS_AT_ONCE], rays[first : first + _RAYS_AT_ONCE]
-        ahead = ray @ forces.T - (origin * ray).sum(axis=1, keepdims=True)
-        squared = forces**2 @ np.ones(3) - 2 * origin @ forces.T + (origin**2).sum(axis=1, keepdims=True)
+        ahead, squared = ray @ forces.T, np.vecdot(forces, forces)
+        if np.count_nonzero(origin):
+            ahead -= np.vecdot(origin, ray)[:, None]
+            squared = squared - 2 * origin @ forces.T + np.vecdot(origin, origin)[:, None]
         nearest[first : first + _RAYS_AT_ONCE] = (ahead / np.sqrt(np.maximum(squared, 1e-18))).argmax(axis=1)
     return _ANGLES.take(nearest), _PROFILES.take(nearest)
+
+
+def _frames(rays: Floats) -> Floats:
+    """For each unit ray, rows of itself and of two unit normals, which Householder's reflection gives."""
+    mirror = rays.copy()
+    mirror[:, 0] += np.copysign(1.0, rays[:, 0])
+    frames = _IDENTITY - mirror[:, :, None] * (mirror / np.abs(mirror[:, :1]))[:, None]
+    frames[:, 0] = rays
+    return np.asarray(frames)
 
 
 def shoot(ultimate: Ultimate, origins: Floats, steps: Floats) -> tuple[Floats, Floats, Mask]:
     """The axis angle and profile met by each ray, a row of N, Mx and My from its own origin; and which were found."""
     origins, rays = origins / ultimate.scale, steps / ultimate.scale
-    rays = rays / np.linalg.norm(rays, axis=1, keepdims=True)
-    normals = np.linalg.svd(rays[:, None, :])[2][:, 1:]
-    axis_angle, profile = _starts(ultimate, origins, rays)
+    rays = rays / np.sqrt(np.vecdot(rays, rays))[:, None]
+    frames, unknowns = _frames(rays), np.array(_starts(ultimate, origins, rays))
     found, rows = np.zeros(len(rays), dtype=bool), np.arange(len(rays))
     for _ in range(_STEPS if len(rays) else 0):
-        here, at = axis_angle[rows], profile[rows]
-        tried = ultimate.forces(np.concatenate([here, here + _NUDGE, here]), np.concatenate([at, at, at + _NUDGE]))
-        reached = (tried / ultimate.scale).reshape(3, -1, 3) - origins[rows]
-        miss, turned, raised = np.einsum("rij,krj->kir", normals[rows], reached)
-        ahead = (reached[0] * rays[rows]).sum(axis=1)
-        found[rows] = settled = np.abs(miss).max(axis=0) < _TOLERANCE * ahead
-        if settled.all():
+        here = unknowns.take(rows, axis=1)
+        tried = ultimate.forces(*(here[:, None] + _NUDGES).reshape(2, -1))
+        reached = (tried / ultimate.scale).reshape(3, -1, 3) - origins.take(rows, axis=0)
+        seen = (frames.take(rows, axis=0) @ reached.transpose(1, 2, 0)).T
+        ahead, miss = seen[0, 0], seen[0, 1:]
+        found[rows] = settled = np.maximum(*np.abs(miss)) < _TOLERANCE * ahead
+        if everywhere(settled):
             break
-        (a, c), (b, d) = (turned - miss) / _NUDGE, (raised - miss) / _NUDGE
+        (a, c), (b, d) = (seen[1:, 1:] - miss) / _NUDGE
         determinant = a * d - b * c
-        going = ~settled & (np.abs(determinant) > 1e-14)
-        turn, rise = np.array([b * miss[1] - d * miss[0], c * miss[0] - a * miss[1]])[:, going] / determinant[going]
-        damping = np.maximum(1, np.maximum(np.abs(turn) / 0.25, np.abs(rise) / np.minimum(0.5 * at[going], 0.08)))
-        rows = rows[going]
-        axis_angle[rows] += turn / damping
-        profile[rows] = np.minimum(profile[rows] + rise / damping, 0.99)
-        if not len(rows):
+        (going,) = (~settled & (np.abs(determinant) > 1e-14)).nonzero()
+        if not len(going):
             break
-    return axis_angle, profile, found
+        step = np.array([b * miss[1] - d * miss[0], c * miss[0] - a * miss[1]]).take(going, axis=1)
+        step /= determinant.take(going)
+        here, rows, (turn, rise) = here.take(going, axis=1), rows.take(going), np.abs(step)
+        here += step / np.maximum(1.0, np.maximum(turn / 0.25, rise / np.minimum(0.5 * here[1], 0.08)))
+        unknowns[0, rows], unknowns[1, rows] = here[0], np.minimum(here[1], 0.99)
+    return unknowns[0], unknowns[1], found

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 import sections
-from sections.analysis.mphi import moment_curvatures
+from sections.analysis.mphi import exchanged, moment_curvatures
 from sections.materials.piecewise_laws import STRAIN_STEP, bar_table
 from sections.solver import skew
 from sections.solver.any_angle import any_angle
@@ -75,3 +75,30 @@ def test_a_bar_finds_its_piece_among_knots_closer_than_a_step(count):
     pieces = np.empty((*strain.shape, 4))
     table.find(strain / STRAIN_STEP + table.offset, pieces)
     assert pieces[..., 1] + pieces[..., 0] * strain == approx(steel.stress(strain), rel=1e-10)
+
+
+def square(bars):
+    return sections.build_section(
+        sections.rectangle(1200, 1200), concrete=sections.Concrete(30), bars=bars, cover=50, fcc=38, eps_cu=0.012
+    )
+
+
+def test_a_section_is_alike_both_ways_only_if_each_group_of_bars_is():
+    def ring(count):
+        bars = sections.BarRing(count, 28, STEEL)
+        return sections.build_section(OUTLINES["circle"], concrete=sections.Concrete(30), bars=bars, cover=50)
+
+    assert [count for count in range(8, 101) if ring(count).is_alike_both_ways] == list(range(8, 101, 4))
+    assert square(sections.BarGrid(6, 6, 28, STEEL)).is_alike_both_ways
+    assert not square(sections.BarGrid(6, 7, 28, STEEL)).is_alike_both_ways
+    pair = np.array([[500.0, 0.0], [-500.0, 0.0]])
+    assert not square([sections.Bars(pair, 28, STEEL), sections.Bars(pair[:, ::-1], 32, STEEL)]).is_alike_both_ways
+    assert not column("box").is_alike_both_ways
+
+
+@pytest.mark.parametrize("angle", [0, 20])
+def test_a_curve_with_its_axes_exchanged_is_the_one_traced_that_way(angle):
+    section = square(sections.BarGrid(6, 6, 28, STEEL))
+    found = exchanged(sections.moment_curvature(section, 4e6, angle, 20)).to_dict()
+    for key, traced in sections.moment_curvature(section, 4e6, 90 - angle, 20).to_dict().items():
+        assert found[key] == ([approx(point) for point in traced] if key == "curve" else approx(traced))
