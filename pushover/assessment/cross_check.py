@@ -25,11 +25,7 @@ def _far_below(capacity: float, others: Mapping[str, float]) -> tuple[str | None
 
 
 def _least(sway: DirectionAssessment) -> tuple[str | None, float]:
-    analysis = sway.analysis
-    others = {"hand": analysis.hand.capacity} if analysis.hand else {}
-    for push in analysis.pushes:
-        others[push.method] = min(push.capacity, others.get(push.method, push.capacity))
-    return _far_below(analysis.push.capacity, others)
+    return _far_below(sway.analysis.push.capacity, sway.analysis.capacities)
 
 
 def _doubted(check: Check, method: str | None, lower: float, context: AnalysisContext) -> Iterator[Check]:

@@ -8,6 +8,7 @@ from survey.projects import DRAWS
 
 import pushover
 from pushover.assessment.cross_check import frame_cross_check
+from pushover.assessment.run import assess
 
 NAME = "displacement_cross_check"
 
@@ -32,6 +33,11 @@ def test_a_demand_between_the_two_capacities_is_not_checked(between):
     assert rows["displacement"].passed
     assert (rows[NAME].status, rows[NAME].demand, rows[NAME].elsewhere) == ("not checked", approx(150), "by test")
     assert "fibre hinges" in str(rows[NAME].note)
+
+
+def test_a_spreadsheets_row_is_doubted_too(between):
+    kept = assess(between[0].project, True, side_by_side=False, figures_only=True)
+    assert [one.demand for one in kept.checks if one.name == NAME] == [approx(150)]
 
 
 @pytest.mark.slow

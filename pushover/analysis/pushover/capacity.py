@@ -1,6 +1,6 @@
 """A bent's capacity in one direction: both senses, by three methods that check one another."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -123,6 +123,29 @@ def hinge_laws(
     return laws
 
 
+def _by_hand(case: PushCase, direction: Direction, senses: Sequence[int], lengths: Sequence[float]) -> HandResult:
+    """Of a bent whose columns are taken to have one section and no tie beams."""
+    each = (hand_capacity(case.bent, case.columns, direction, one, lengths, case.laws, case.context) for one in senses)
+    return min(each, key=lambda result: result.capacity)
+
+
+def _estimated(
+    case: PushCase, direction: Direction, senses: Sequence[int], lengths: Sequence[float]
+) -> tuple[PushCase, HandResult | None]:
+    """The case with the estimate that sets its step; and the hand method's result, where that describes the bent."""
+    bent = case.bent
+    hands: Iterable[HandResult] = ()
+    if case.shaft_sites:
+        if not case.top_hinges and len(case.shaft_sites) == bent.columns:
+            hands = (hinging_shaft(case, direction, sense) for sense in senses)
+    elif bent.is_prismatic(direction):
+        hands = [_by_hand(case, direction, senses, lengths)]
+    elif not case.top_hinges:
+        hands = (stepped_cantilever(case, sense) for sense in senses)
+    hand = min(hands, key=lambda result: result.capacity, default=None)
+    return replace(case, estimate=(hand or _by_hand(case, direction, senses, case.lengths)).capacity), hand
+
+
 def find_capacity(
     bent: Bent,
     columns: Sequence[LoadedColumn],
@@ -133,42 +156,14 @@ def find_capacity(
 ) -> Capacity:
     restrained = held_by_deck(bent, columns, deck_restraint)
     lengths = tuple(hinge_length(bent, column, direction, context, restrained) for column in bent.members)
-    values = [length.value for length in lengths]
-    laws = hinge_laws(bent, columns, bent.overturns(direction), context)
+    laws = tuple(hinge_laws(bent, columns, bent.overturns(direction), context).values())
     senses = (1,) if bent.is_symmetric(direction) else (1, -1)
-    hands = [hand_capacity(bent, columns, direction, sense, values, laws, context) for sense in senses]
-    hand = min(hands, key=lambda result: result.capacity)
-    case = PushCase(
-        bent,
-        tuple(columns),
-        context,
-        ANGLES[direction],
-        tuple(values),
-        tuple(laws.values()),
-        hand.capacity,
-        deck_restraint=deck_restraint,
-    )
-
-    by_hand: HandResult | None = hand
-    if not bent.is_plain:
+    values = tuple(length.value for length in lengths)
+    case = PushCase(bent, tuple(columns), context, ANGLES[direction], values, laws, 0.0, deck_restraint=deck_restraint)
+    if not bent.is_plain:  # a tie beam shortens an Lp that is taken from across the bridge
         lowest = (next(site for site in case.sites if site.column == column.number) for column in bent.members)
         lengths = tuple(HingeLength(site.length, site.rules) for site in lowest)
-        own = [length.value for length in lengths]  # a tie beam shortens an Lp that is taken from across the bridge
-        if bent.is_prismatic(direction) and own != values:
-            hands = [hand_capacity(bent, columns, direction, sense, own, laws, context) for sense in senses]
-            by_hand = min(hands, key=lambda result: result.capacity)
-    if not bent.is_prismatic(direction):
-        by_hand = (
-            None if case.top_hinges else min((stepped_cantilever(case, s) for s in senses), key=lambda h: h.capacity)
-        )
-        case = replace(case, estimate=(by_hand or hand).capacity)
-
-    if case.shaft_sites:
-        by_hand = None
-        if not case.top_hinges and len(case.shaft_sites) == bent.columns:
-            by_hand = min((hinging_shaft(case, direction, sense) for sense in senses), key=lambda h: h.capacity)
-            case = replace(case, estimate=by_hand.capacity)
-
+    case, by_hand = _estimated(case, direction, senses, [length.value for length in lengths])
     # The hand method describes a cantilever, which a column restrained by the deck no longer is.
     by_hand = None if deck_restraint and direction in restrained else by_hand
     known = {"hand": by_hand.capacity} if by_hand else {}
