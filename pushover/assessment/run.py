@@ -33,6 +33,7 @@ from pushover.assessment.joints import find_joints
 from pushover.assessment.premises import with_premises
 from pushover.assessment.reactions import find_reactions
 from pushover.assessment.results import BentResult, CheckResult
+from pushover.assessment.spectrum_file import spectrum_file_checks
 from pushover.assessment.supports import bridge_supports, lone_support
 from pushover.assessment.unproved import unless_depth_lacks, unless_keys_wait
 from pushover.core.errors import AnalysisError, InputError, error_context
@@ -223,7 +224,8 @@ def check(project: Project, *, cross_check: bool = True, side_by_side: bool = Tr
     """Find every bent's capacity and demand in both directions, and apply the code's checks.
 
     Args:
-        cross_check: Whether to push with the other kind of hinge as well. The verdict is the same without.
+        cross_check: Whether to push with the other kind of hinge as well. Without it, a pass that it would put
+            in doubt stands.
         side_by_side: Whether the records of ``analysis.demand = "history"`` run on every core, or in turn.
 
     Raises:
@@ -307,14 +309,12 @@ def assess(project: Project, cross_check: bool, side_by_side: bool, figures_only
         with project_error_context(project, f"bents[{number}]"):
             checked = check_bent(one, own, rows, context, project.elsewhere)
             results.append(_with_its_deck(checked, number, springs, passed, project, context))
-    decks = decks_in_plan(demands[0])
+    decks, of_frames = decks_in_plan(demands[0]), [check for frame in frames for check in frame.checks]
     result = CheckResult(
         project=project,
         bents=tuple(results),
         elastic=elastic,
-        bridge_checks=excused(
-            [*(check for frame in frames for check in frame.checks), *whole.checks], project.elsewhere
-        ),
+        bridge_checks=excused([*of_frames, *whole.checks, *spectrum_file_checks(project.site)], project.elsewhere),
         assumptions=(*assumptions_of(project), *unchecked_decks(project, decks)),
         remark=rules.remark,
         bridge_warnings=(*cautions, *whole.warnings),

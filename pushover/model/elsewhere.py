@@ -21,7 +21,7 @@ _COMMON_CHECKS = (
     *("column_own_inertia", "tie_beam_shear", "tie_beam_strength"),
     *("shear_key", "pier_elastic", "isolation_damping"),
     *("abutment_force", "support_uplift", "seat_length", "unseating", "joint_gap"),
-    *("hinge_rotation", "collapse", *RECORD_CHECKS),
+    *("hinge_rotation", "collapse", "spectrum_file", *RECORD_CHECKS),
 )
 _UNKNOWN = Text("is not the name of a check; {known}")
 _NO_REASON = Text('must say where the check is made, as in "see the pile report"')

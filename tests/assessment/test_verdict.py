@@ -178,3 +178,12 @@ def test_a_shear_resistance_that_stands_for_the_whole_column_is_a_listed_assumpt
     data = two_column(bent={"resistance": {"column_shear": 9000}, "detailing": detailing})
     keys = [one["key"] for one in pushover.check(pushover.load(data), cross_check=False).to_dict()["assumptions"]]
     assert ("detailing.spacing_outside" in keys) == (not detailing)
+
+
+@pytest.mark.parametrize(("units", "doubted"), [("", True), (', units = "1.3 g"', False), (', units = "1 g"', False)])
+def test_a_spectrum_read_in_doubt_leaves_a_row_not_checked(tmp_path, units, doubted):
+    (tmp_path / "s.txt").write_text("Scale factor = 1.3\nT,Sa\n0,0.2\n0.1,0.5\n0.4,0.5\n1,0.2\n6,0.04\n")
+    text = PROJECT.replace('category = "B" }', f'category = "B", spectrum = {{ file = "s.txt"{units} }} }}')
+    (tmp_path / "p.toml").write_text(text)
+    rows = [row for row in pushover.check(pushover.load(tmp_path / "p.toml")).checks if row.name == "spectrum_file"]
+    assert [row.status for row in rows] == ["not checked"] * doubted
