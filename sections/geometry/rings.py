@@ -43,8 +43,11 @@ def _next(values: Floats) -> Floats:
 
 
 @lru_cache(maxsize=16)
-def _half_circle(count: int) -> Floats:
-    return frozen(np.cos((np.arange(count) + 0.5) * (np.pi / count)))
+def _unit_nodes(count: int) -> Floats:
+    """As `Circle.nodes`, for a radius of 1 and a centre at (1, 1)."""
+    nodes, rise = np.zeros((7, count)), np.cos((np.arange(count) + 0.5) * (np.pi / count))
+    nodes[:2], nodes[2], nodes[5], nodes[6] = 1.0, rise, rise * (2 * np.pi / count), 1 - rise * rise
+    return frozen(nodes)
 
 
 @lru_cache(maxsize=1)
@@ -82,11 +85,9 @@ class Circle:
         With the weight w = a sin θ + b cos θ + c, ∬ g(v) f′(u) dA = Σ w g(v) f(u). A circle's node stands for the two
         ends of a chord, at v ± h.
         """
-        count, radius = _HALF_CIRCLE_NODES * refine, self.diameter / 2
-        nodes, rise = np.zeros((7, count)), radius * _half_circle(count)
-        nodes[0], nodes[1] = (self.centre - origin).tolist()
-        nodes[2], nodes[5], nodes[6] = rise, rise * (2 * np.pi / count), radius**2 - rise * rise
-        return nodes
+        (x, y), radius = (self.centre - origin).tolist(), self.diameter / 2
+        scales = np.array([x, y, radius, 0.0, 0.0, radius, radius**2])
+        return np.asarray(_unit_nodes(_HALF_CIRCLE_NODES * refine) * scales[:, None])
 
     def clearance(self, points: Floats) -> Floats:
         """Each point's distance from the curve, positive inside."""

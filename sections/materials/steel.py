@@ -13,6 +13,7 @@ from sections.errors import SectionError, require_positive
 from sections.text import Text
 
 HardeningLaw = Literal["quadratic", "simple", "park"]
+_LAWS = get_args(HardeningLaw)
 
 # Crowded toward the onset of hardening, where the Simple law's slope is infinite.
 _HARDENING_SAMPLES = np.linspace(0, 1, 41) ** 2
@@ -85,8 +86,8 @@ class Steel:
         self._validate()
 
     def _validate(self) -> None:
-        if self.law not in get_args(HardeningLaw):
-            raise SectionError(Text("must be one of {known}").fill(known=", ".join(get_args(HardeningLaw))), "law")
+        if self.law not in _LAWS:
+            raise SectionError(Text("must be one of {known}").fill(known=", ".join(_LAWS)), "law")
         if self.fu < self.fy:
             raise SectionError(Text("must be at least fy, {fy:g} MPa").fill(fy=self.fy), "fu")
         if self.eps_sh < self.eps_y * (1 - 1e-9):

@@ -17,6 +17,7 @@ from sections.text import Text
 MAX_BARS = 5000
 
 HoopKind = Literal["spiral", "hoop", "tie"]
+_KINDS = get_args(HoopKind)
 
 
 def require_count(key: str, count: int, least: int) -> None:
@@ -167,8 +168,8 @@ class Hoops:
         require_count("interlocking", self.interlocking, 1)
         if self.interlocking > 1 and self.kind == "tie":
             raise SectionError(Text('belongs to kind = "spiral" or "hoop"'), "interlocking")
-        if self.kind not in get_args(HoopKind):
-            raise SectionError(Text("must be one of {known}").fill(known=", ".join(get_args(HoopKind))), "kind")
+        if self.kind not in _KINDS:
+            raise SectionError(Text("must be one of {known}").fill(known=", ".join(_KINDS)), "kind")
         if self.spacing < self.diameter:
             raise SectionError(
                 Text(

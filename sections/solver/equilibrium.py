@@ -163,17 +163,17 @@ def pinned_planes(bending: SectionIntegrator, axial: Floats, near: Floats | None
 
 
 @lru_cache(maxsize=32)
-def _barred(fibres: Fibres) -> Floats:
+def _barred(crushing: int, breaking: int, count: int) -> Floats:
     """A row for each key point, infinite at the pins that cannot give it. A limit that comes first is yield too."""
-    pins = fibres.pins
-    barred = np.full((4, len(pins.strain)), np.inf)
-    barred[0] = barred[1, pins.crushing.start :] = barred[2, pins.crushing] = barred[3, pins.breaking] = 0.0
+    barred = np.full((4, count), np.inf)
+    barred[0] = barred[1, crushing:] = barred[2, crushing:breaking] = barred[3, breaking:] = 0.0
     return barred
 
 
 def key_pins(fibres: Fibres, curvature: Floats) -> KeyPins:
     """The earliest of each kind, from the curvature at every pin."""
-    first = (np.fmin(curvature, _NEVER)[:, None] + _barred(fibres)).argmin(axis=-1)
+    barred = _barred(fibres.pins.crushing.start, fibres.pins.breaking.start, curvature.shape[1])
+    first = (np.fmin(curvature, _NEVER)[:, None] + barred).argmin(axis=-1)
     index = first + np.arange(0, curvature.size, curvature.shape[1])[:, None]
     exists = curvature.take(index) < _NEVER
     return KeyPins(
