@@ -77,6 +77,11 @@ def no_demand_falls(first: Run, second: Run) -> Iterator[str]:
 
     after = demands(second.found)
     is_linear = not _NONLINEAR.intersection(features_of(first.data, None))
+    # A resultant is listed under the axis that is nearer to yield, which a closing gap can change.
+    for row in rows_of(first.found):
+        if row["name"] == "foundation_shear" and any(rule["name"] == "resultant" for rule in row["rules"]):
+            keys = {way: (row["bent"], row["name"], way, "demand") for way in ("transverse", "longitudinal")}
+            after[keys[row["direction"]]] = max(after.get(key, 0) for key in keys.values())
     for key, value in demands(first.found, dict if is_linear else _before_inertia).items():
         if after.get(key, 0) < value * (1 - SETTLED):
             yield _change(key, value, after.get(key))
