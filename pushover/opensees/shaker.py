@@ -103,10 +103,11 @@ class Shaker:
             ops.timeSeries("Path", tag, "-dt", step, "-values", *values, 0.0)
             ops.pattern("UniformExcitation", tag, axis, "-accel", tag)
         on_mass, on_stiffness = plan["damping"]
-        ops.rayleigh(on_mass, 0.0, 0.0, 0.0)
+        # Only nodes have mass, and an element that is given this factor spends time multiplying zeros.
+        ops.region(1, "-nodeOnly", *ops.getNodeTags(), "-rayleigh", on_mass, 0.0, 0.0, 0.0)
         if on_stiffness and plan["damped"]:
             # On the last stiffness reached, so that a hinge which turns brings no false damping force.
-            ops.region(1, "-ele", *plan["damped"], "-rayleigh", on_mass, 0.0, 0.0, on_stiffness)
+            ops.region(2, "-eleOnly", *plan["damped"], "-rayleigh", 0.0, 0.0, 0.0, on_stiffness)
         self.start(("Newmark", 0.5, 0.25), "Transient")
         return True
 
