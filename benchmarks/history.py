@@ -1,6 +1,6 @@
 """A time history against its own bare script, seven records against a cold check, and a worker's memory.
 
-Times are processor time, of each process with all its children.
+Times are processor time, of each process with all its children: the median of three rounds.
 """
 
 import sys
@@ -21,6 +21,7 @@ from pushover.analysis.records.suite import record_suite
 from pushover.io.records.saving import save_record
 
 BRIDGE = ROOT / "examples" / "jtg-bridge.toml"
+ROUNDS = 3
 
 
 def cost(arguments: Sequence[str]) -> tuple[float, float]:
@@ -51,10 +52,18 @@ def main() -> None:
         scripts = [folder / f"{name}.py" for name in ("one", "ten")]
         for script in scripts:
             cost(command("export", BRIDGE, "--record", script.with_suffix(".txt"), *across, "--out", script))
-        bare, bare_ten = (cost([sys.executable, str(script)])[0] for script in scripts)
-        check, _ = cost(command("check", BRIDGE))
-        (one, short), (ten, long) = (history("--record", folder / f"{n}.txt", *across, "-j", 1) for n in ("one", "ten"))
-        seven, _ = history()
+
+        def one_round() -> list[tuple[float, float]]:
+            found = [cost(command("check", BRIDGE))]
+            for script in scripts:
+                found += [
+                    cost([sys.executable, str(script)]),
+                    history("--record", script.with_suffix(".txt"), *across, "-j", 1),
+                ]
+            return [*found, history()]
+
+        seconds, megabytes = np.median([one_round() for _ in range(ROUNDS)], axis=0).T.tolist()
+        (check, bare, one, bare_ten, ten, seven), short, long = seconds, megabytes[2], megabytes[4]
         print(f"check {check:.1f} s; bare script {bare:.1f} s; one record {one:.1f} s; seven, both ways {seven:.1f} s")
         report("one record, with the analyses that it begins with, over its bare script", one / bare, at_most=1.3)
         report("the shaking alone, as what nine more lengths add to each", (ten - one) / (bare_ten - bare), at_most=1.3)
