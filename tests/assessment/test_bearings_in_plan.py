@@ -7,6 +7,7 @@ import pytest
 from bridges import SITE, G, checked, jtg_acceleration, magnifier
 from pytest import approx
 from support import two_column
+from survey.projects import DRAWS
 from viaducts import PIER, SLIDING, pads, unit, viaduct
 
 from codes.common.bearings import effect_in_plan
@@ -201,3 +202,10 @@ def test_a_deck_that_barely_moves_along_gives_a_square_bent_no_second_component(
         shear = next(c for c in result.bents[0].checks if (c.name, c.direction) == ("foundation_shear", way.direction))
         assert shear.demand == approx(max(max(one.shear) for one in way.sway.forces))
     assert "displacement_biaxial" not in {check.name for check in result.checks}
+
+
+def test_a_skew_walls_thrust_counts_as_acting_with_the_shaking():
+    """Here all of the pads' force across the bridge under shaking along it is that static thrust."""
+    level = checked(DRAWS["bridge"](66)).elastic.design
+    found = [case.force for case in level.responses[2]["longitudinal"].rows[0].correlations]
+    assert (min(found), max(found)) == approx((-1, 1), abs=1e-3)

@@ -285,3 +285,11 @@ def test_a_pier_sways_no_less_than_under_any_weaker_earthquake(monkeypatch):
     alone = [shaken(0.95**power).bents[0].transverse.sway.demand for power in range(10)]
     assert alone[0] < 0.99 * max(alone)
     assert found == approx(max(alone), rel=0.003)
+
+
+def test_the_open_bridges_onset_does_not_take_the_magnifier_of_a_shut_joint(monkeypatch):
+    """A pier on pads beside one on lead-rubber. The open bridge's period is long, so its own Rd is 1."""
+    data = DRAWS["bridge"](105)
+    found = checked(data).bents[1].longitudinal.demand
+    monkeypatch.setattr(isolators, "at_onset", lambda *_: {})
+    assert found == approx(checked(data).bents[1].longitudinal.demand, rel=1e-6)

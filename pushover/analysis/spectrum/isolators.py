@@ -20,6 +20,7 @@ from pushover.analysis.spectrum import methods
 from pushover.analysis.spectrum.device_results import Isolation, Seated, SettledIsolator, Trial
 from pushover.analysis.spectrum.level import LevelAnalysis
 from pushover.analysis.spectrum.methods import Method, ModalForces
+from pushover.analysis.spectrum.model import Influence
 from pushover.analysis.spectrum.onset import Onset, at_onset
 from pushover.analysis.spectrum.results import HazardLevelResult
 from pushover.analysis.spectrum.row_springs import is_free, stiffened
@@ -77,13 +78,17 @@ class _Extended(Spectrum):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class IsolatedAnalysis(LevelAnalysis):
-    """`effective` has the working of each of the `isolators`, whose stiffness the model has."""
+    """`effective` has the working of each of the `isolators`, whose stiffness the model has.
+
+    The `onsets` are those of the `open_model`. With a gap shut the periods differ, and so would their magnifier.
+    """
 
     code: SeismicCode
     isolators: Sequence[_Isolator]
     effective: Sequence[Rule]
     trials: Mapping[Direction, tuple[Trial, ...]]
     onsets: Mapping[tuple[int, Direction], Sequence[Onset]] = field(default_factory=dict)
+    open_model: Influence | None = None
 
     def _slips(self, forces: Floats) -> Floats:
         carried = self.model.flexibility.carry(forces)
@@ -149,7 +154,8 @@ class IsolatedAnalysis(LevelAnalysis):
             for mode in np.flatnonzero(damped.dampings > self.damping).tolist()
         }
         responses, shares = [dict(own) for own in level.responses], {}
-        for (place, way), onset in ((key, one) for key, own in self.onsets.items() for one in own):
+        onsets = self.onsets if self.model is self.open_model else {}
+        for (place, way), onset in ((key, one) for key, own in onsets.items() for one in own):
             if onset.governs(responses[place][way], DIRECTIONS.index(way)):
                 shares[place, way] = onset.share
             responses[place][way] = onset.raised(responses[place][way])
@@ -208,7 +214,8 @@ def with_isolators(
         if np.abs(error).max() < _SETTLED:
             yielding = {one[:2]: one.law.yield_displacement for one in isolators}
             onsets = at_onset(lambda multiple: at(multiple * least), yielding)
-            return replace(trial, spectrum=spectrum, trials=_trials(isolators, steps), onsets=onsets)
+            trials = _trials(isolators, steps)
+            return replace(trial, spectrum=spectrum, trials=trials, onsets=onsets, open_model=trial.model)
         # Near yield the plain iteration swings, and where a row hardly slips it creeps.
         boldness = np.where(error * last < 0, boldness / 2, np.minimum(boldness * (1 + 0.2 * (last != 0)), _BOLDEST))
         assumed, last = np.maximum(assumed * np.exp((boldness * error).clip(-1, 1)), least), error

@@ -46,10 +46,17 @@ def hold_of(rows: Sequence[SupportStiffness], loads: Sequence[float], code: Seis
     return Hold(np.array([row_shares(rows, loads, way) for way in DIRECTIONS]).T, tuple(friction))
 
 
-def _together(modal: methods.ModalForces, values: Floats, peaks: Floats) -> float:
-    """The correlation of a response's two components. On a square bridge one of them is round-off."""
+def _together(modal: methods.ModalForces, values: Floats, peaks: Floats) -> tuple[float, float]:
+    """The least and the greatest correlation of a response's two components, whose `peaks` include static forces.
+
+    Those act throughout, in either sense. On a square bridge one component is round-off.
+    """
     least, greatest = sorted(peaks.tolist())
-    return float(modal.correlation_of(*values)) if least > _ROUND_OFF * greatest else 0.0
+    if not least > _ROUND_OFF * greatest:
+        return 0.0, 0.0
+    shaken = float(modal.peak(values).prod()) / (least * greatest)
+    related = shaken * float(modal.correlation_of(*values))
+    return related - (1 - shaken), related + (1 - shaken)
 
 
 @dataclass(frozen=True, eq=False)
@@ -159,8 +166,8 @@ class LevelAnalysis:
         rows = []
         for row, share in zip(support.rows, hold.shares, strict=True):
             force, slip, passed_on = peak(row.force), movement(row.slip), peak(row.force - share[:, None] * total)
-            together = Correlation(_together(modal, row.force, force), _together(modal, row.slip, slip.size))
-            rows.append(RowResponse(force, passed_on, slip, movement(row.deck), (together,)))
+            together = map(Correlation, _together(modal, row.force, force), _together(modal, row.slip, slip.size))
+            rows.append(RowResponse(force, passed_on, slip, movement(row.deck), tuple(dict.fromkeys(together))))
         reaction, contact = peak(total), 0.0
         if place in self.contacts:
             across = whole.at(np.append(support.felt, self.contacts[place]))

@@ -42,7 +42,7 @@ class RowResponse(NamedTuple):
     Attributes:
         passed_on: The part of `force` that goes to the other row under a joint, which no hinge of the bent limits.
         slip: Of the deck on the row; `deck` is the deck's over the ground.
-        correlations: One for each case of which these are the greatest; none where only the peaks are known.
+        correlations: Of every case of which these are the greatest; none where only the peaks are known.
     """
 
     force: Floats
