@@ -11,10 +11,9 @@ from pushover.assessment.biaxial import coupled
 from pushover.assessment.direction import DirectionAssessment
 from sections.text import Text
 
-_TITLE = Text("Displacement, by the cross-check", "位移（按校核方法）")
+_TITLE = Text("Displacement, by the cross-check")
 _WOULD_FAIL = Text(
-    "by the {method} the capacity is only {lower}, which the demand exceeds, so the pass rests on the choice of method",
-    "按{method}，位移能力仅为 {lower}，小于位移需求，因此能否通过取决于所选方法",
+    "by the {method} the capacity is only {lower}, which the demand exceeds, so the pass rests on the choice of method"
 )
 
 

@@ -20,8 +20,7 @@ _HOLDS_MORE = Text(
 _TOGETHER = Text("on this skew bridge, the demands along the bent's two axes are taken to act at once")
 _AT_ONSET = Text(
     "its sway and forces are no less than at {share:.0%} of the earthquake, as the isolators begin to slip; the "
-    "whole earthquake gives less",
-    "其位移和内力不小于隔震支座开始滑动时（地震作用的 {share:.0%}）的值；全部地震作用下的值反而更小",
+    "whole earthquake gives less"
 )
 
 

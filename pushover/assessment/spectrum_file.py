@@ -5,10 +5,8 @@ from codes.base.evidence import STATICS
 from pushover.model.site import Site
 from sections.text import Text
 
-_TITLE = Text("Reading of the spectrum's file", "反应谱文件的读取")
-_IN_DOUBT = Text(
-    "the file leaves its reading in doubt; see the warning CHECK THE SPECTRUM", "该文件的读法存疑，见“请核对反应谱”警告"
-)
+_TITLE = Text("Reading of the spectrum's file")
+_IN_DOUBT = Text("the file leaves its reading in doubt; see the warning CHECK THE SPECTRUM")
 
 
 def spectrum_file_checks(site: Site | None) -> list[Check]:

@@ -13,8 +13,7 @@ from pushover.opensees.driver import Command
 from sections.text import Text, as_text
 
 _UNRECORDED = Text(
-    "a time history needs a few megabytes in the temporary folder, {folder}, and could not keep them there: {error}",
-    "时程分析需在临时文件夹 {folder} 中写入数兆字节的数据，但未能写入：{error}",
+    "a time history needs a few megabytes in the temporary folder, {folder}, and could not keep them there: {error}"
 )
 
 

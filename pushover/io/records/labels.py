@@ -16,8 +16,7 @@ _STATEMENT = re.compile(
 )
 _LABELLED = Text(
     'has "{text}" just above the numbers, which may be the first of them; remove its words if it is, or else begin '
-    "the line with #",
-    "在数据正上方有“{text}”，它可能是第一个数据点；若是，请删去其中的文字，否则请在该行行首加 #",
+    "the line with #"
 )
 
 

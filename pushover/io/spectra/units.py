@@ -16,9 +16,7 @@ _UNIT_WORD = re.compile(r"(?:%|[×x]?10\^\S+ ?)?[A-Za-z][A-Za-z\d_/^·*?-]*|[毫
 _WITH_FACTOR = re.compile(r"(\d{0,6}\.?\d{1,9}) ?[*×]? ?([a-df-wA-DF-W%].*)")
 _UNAPPLIED = Text(
     'says "{line}", and THAT FACTOR WAS NOT APPLIED; give units = "{factor:g} {unit}" to apply it, or '
-    'units = "1 {unit}" if the numbers include it',
-    '写有“{line}”，而该系数并未乘入；若要乘入，请给出 units = "{factor:g} {unit}"；若数值已含该系数，请给出 '
-    'units = "1 {unit}"',
+    'units = "1 {unit}" if the numbers include it'
 )
 
 
