@@ -15,7 +15,7 @@ from support import two_column
 from viaducts import MASSES, PIER, two_spans
 
 import pushover
-from pushover.analysis.history import subject
+from pushover.analysis.history import damping, subject
 from pushover.analysis.history.analysis import shake
 from pushover.analysis.history.links import KEY_STIFFNESS
 from pushover.analysis.records.response import response_spectrum
@@ -239,3 +239,12 @@ def test_two_directions_at_once_both_have_the_stated_damping(tmp_path):
     for mode in one.damping.modes.values():
         omega = 2 * math.pi / mode.period
         assert one.damping.on_mass / (2 * omega) + one.damping.on_stiffness * omega / 2 == pytest.approx(0.03, rel=0.01)
+
+
+def test_two_directions_on_soft_bearings_keep_the_stiffness_part_of_one(monkeypatch):
+    """By hand: for a second mode at five times the frequency, that part is ζ T / 6π."""
+    modes = {"transverse": damping.MainMode(1.0, 0.1), "longitudinal": damping.MainMode(1.3, 0.4)}
+    monkeypatch.setattr(damping, "main_mode", lambda structure, masses, way: modes[way])
+    found = damping.rayleigh(None, {}, list(modes), 0.05)
+    assert found.on_stiffness == pytest.approx(0.05 * 1.0 / (6 * np.pi))
+    assert found.ratio("transverse") < found.ratio("longitudinal") == pytest.approx(0.05)

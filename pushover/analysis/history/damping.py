@@ -16,6 +16,7 @@ from pushover.structure.structure import Structure
 from sections.text import Text
 
 _SECOND = 5.0  # times the main frequency, at which members alone have that ratio again
+_MOSTLY = 0.5
 _LOOSE = Text("the elastic model is a mechanism")
 
 
@@ -66,12 +67,16 @@ def main_mode(structure: Structure, masses: Masses, direction: Direction) -> Mai
 
 
 def rayleigh(structure: Structure, masses: Masses, directions: Sequence[Direction], ratio: float) -> Damping:
-    """Two directions at once both get the ratio where that is possible; else the stiffer gets less, never more."""
+    """Two directions at once both get the ratio where that is possible; else the stiffer gets less, never more.
+
+    Under soft bearings the piers sway in quick modes of their own, which a greater stiffness part would smother.
+    """
     modes = {way: main_mode(structure, masses, way) for way in directions}
     weights = np.array([mode.weights for mode in modes.values()])
     shortest = min(mode.period for mode in modes.values())
     on_stiffness = ratio * shortest / (math.pi * (1 + _SECOND))
-    if len(modes) == 2 and abs(np.linalg.det(weights)) > 1e-9:
+    in_members = all(mode.in_members > _MOSTLY for mode in modes.values())
+    if len(modes) == 2 and in_members and abs(np.linalg.det(weights)) > 1e-9:
         exact = float(np.linalg.solve(weights, [ratio, ratio])[1])
         on_stiffness = min(max(exact, on_stiffness), ratio * shortest / math.pi)
     return Damping(max(0.0, float(((ratio - on_stiffness * weights[:, 1]) / weights[:, 0]).min())), on_stiffness, modes)
