@@ -248,3 +248,12 @@ def test_two_directions_on_soft_bearings_keep_the_stiffness_part_of_one(monkeypa
     found = damping.rayleigh(None, {}, list(modes), 0.05)
     assert found.on_stiffness == pytest.approx(0.05 * 1.0 / (6 * np.pi))
     assert found.ratio("transverse") < found.ratio("longitudinal") == pytest.approx(0.05)
+
+
+def test_a_direction_that_is_left_little_damping_is_warned_of(tmp_path):
+    record = RecordFile(saved(tmp_path, burst(1, 0.1)), pair=RecordFile(saved(tmp_path, burst(2, 0.1), "pair.txt")))
+    pads = {"count": 4, "stiffness": 3000, "moves": "longitudinal"}
+    project = pushover.load(two_column(bent={"bearings": pads}, analysis=PLAIN))
+    result = pushover.history(project, records=[record], direction="both", jobs=1)
+    assert result.to_dict()["runs"][0]["shakings"][0]["damping"]["transverse"] < 0.04
+    assert any("the transverse one has" in str(warning) for warning in result.warnings)

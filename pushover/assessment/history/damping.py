@@ -1,9 +1,10 @@
-"""Where a time history's damping may understate the demand."""
+"""Where a time history's damping may misjudge the demand."""
 
 from collections.abc import Iterator, Sequence
 
 from pushover.analysis.history.results import Run, SupportHistory
 from pushover.analysis.records.response import STANDARD_DAMPING
+from pushover.core.names import DIRECTION_NAMES
 from pushover.model.project import Project
 from sections.text import Text
 
@@ -15,6 +16,11 @@ _SLIDING = Text(
     "laminated bearings slide, and the damping on the deck's mass goes on braking it, which shortens their travel; "
     "history.damping = 0 shows by how much"
 )
+_LESS = Text(
+    "with both directions at once, the {direction} one has {found:.1%} of damping and not {own:.1%}, which raises its "
+    "demands; shaking it alone gives it the whole"
+)
+_MUCH_LESS = 0.8
 
 
 def _slides(project: Project, support: SupportHistory) -> bool:
@@ -32,3 +38,6 @@ def damping_cautions(project: Project, runs: Sequence[Run]) -> Iterator[Text]:
         yield _MORE.fill(own=own, spectrum=spectrum)
     if own and any(_slides(project, one) for run in runs for shaking in run.shakings for one in shaking.supports):
         yield _SLIDING
+    each = [(one.damping.ratio(way), way) for run in runs for one in run.shakings for way in one.directions]
+    if each and (least := min(each))[0] < _MUCH_LESS * own:
+        yield _LESS.fill(direction=DIRECTION_NAMES[least[1]], found=least[0], own=own)
