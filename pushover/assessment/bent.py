@@ -165,7 +165,8 @@ def check_bent(
     of_piles = [check for result in results.values() if result.piles for check in result.piles.checks]
     of_joints = [check for sway in sways if bent.is_monolithic for check in joint_checks(sway, own.checks)]
     checks = own.qualified([*_common_checks(bent, sways, supports, context), *of_piles, *of_joints, *own.checks])
-    checks += worst_of_each(cross_checks(sways, checks))
+    made = {(check.name, check.direction) for check in checks}  # the angled push may have raised the same doubt
+    checks += (one for one in worst_of_each(cross_checks(sways, checks)) if (one.name, one.direction) not in made)
     warnings = [caution for section in bent.sections for caution in section_cautions(section, context.code)]
     warnings += [warning for result in results.values() for warning in _warnings(result)]
     warnings += own.warnings if results else [_MECHANISM.fill(bent=bent.name)]

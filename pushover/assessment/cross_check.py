@@ -35,8 +35,8 @@ def _doubted(check: Check, method: str | None, lower: float, context: AnalysisCo
         )
 
 
-def frame_cross_check(check: Check, others: Mapping[str, float], context: AnalysisContext) -> list[Check]:
-    """Of a whole frame's displacement, given each method's capacity."""
+def doubted_by(check: Check, others: Mapping[str, float], context: AnalysisContext) -> list[Check]:
+    """Of a displacement along one line, given each method's capacity."""
     found = _doubted(check, *_far_below(check.capacity or 0.0, others), context)
     return [replace(one, member=check.member) for one in found]
 

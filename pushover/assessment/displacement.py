@@ -8,22 +8,24 @@ from codes.base.check import Check
 from codes.base.evidence import STATICS
 from codes.common.biaxial import biaxial_capacity, resultant
 from pushover.analysis.gravity import AnalysisContext
-from pushover.analysis.pushover.angled import capacity_at
-from pushover.analysis.pushover.capacity import Capacity
+from pushover.analysis.pushover.angled import capacities_at
+from pushover.analysis.pushover.capacity import Capacity, no_cross_check
 from pushover.analysis.spectrum.bent_demand import BentDemand
 from pushover.assessment.biaxial import coupled
+from pushover.assessment.cross_check import doubted_by
 from pushover.assessment.direction import DirectionAssessment
 from pushover.core.errors import AnalysisError, InputError
+from pushover.model.analysis import HingeModel
 from pushover.model.directions import Direction
 from sections.copies import replace
-from sections.text import Text, as_text
+from sections.text import SEMICOLON, Text, as_text, joined
 
 _SQUAT = Text("the code judges a squat pier by its elastic strength, and asks for no check of its displacement")
 _BIAXIAL = Text("Displacement, both components")
 _ANGLED = Text("Displacement, pushed along the demand")
 _PUSHED_AT = Text("pushed at {angle:.0f}° from the bent's longitudinal axis")
-# A square column at 45° reaches about 0.6 of the ellipse, so under this ratio no push can fail.
-_WORTH_A_PUSH = 0.4
+# Of the sum of both sways over those at first yield. Under 1, no convex yield surface is reached.
+_SURELY_ELASTIC = 0.8
 _OFF_AXIS = 0.01
 _ENVELOPES = Text("the demands given may not act together, and if they do they pass the capacity")
 _PINNED = Text("with a pinned base the bent leans on the deck in this direction; its pins must turn with that drift")
@@ -71,29 +73,41 @@ def _biaxial(sway: DirectionAssessment, partner: DirectionAssessment, own: float
     return replace(blank, demand=rule["Delta_d"], capacity=rule.value, rules=(rule,))
 
 
-def _angled(sway: DirectionAssessment, partner: DirectionAssessment, own: float, cross: float, ellipse: Check) -> Check:
+def _angled(
+    sway: DirectionAssessment, partner: DirectionAssessment, own: float, cross: float, ellipse: Check
+) -> Iterator[Check]:
     """Bent about both axes, a column with corners crushes one well before the ellipse of its two capacities says."""
     across, along = (own, cross) if sway.direction == "transverse" else (cross, own)
-    angle = math.degrees(math.atan2(across, along))
+    angle, context = math.degrees(math.atan2(across, along)), sway.context
     check = replace(
         ellipse, name="displacement_angled", title=_ANGLED, rules=(resultant("Delta", "mm", x=across, y=along),)
     )
-    try:
-        alone = capacity_at(sway.bent, sway.columns, angle, sway.context)
-    except (AnalysisError, InputError) as error:
-        return replace(check, capacity=None, note=as_text(error))
-    in_bridge = min(
+    shares = (
         one.analysis.push.capacity / (one.analysis.alone or one.analysis.push.capacity) for one in (sway, partner)
     )
-    return replace(check, capacity=alone * min(1.0, in_bridge), note=_PUSHED_AT.fill(angle=angle))
+    in_bridge, deciding = min(1.0, *shares), context.analysis.hinge
+    try:
+        by = capacities_at(sway.bent, sway.columns, angle, context)
+        check = replace(check, capacity=in_bridge * by(deciding), note=_PUSHED_AT.fill(angle=angle))
+    except (AnalysisError, InputError) as error:
+        yield replace(check, capacity=None, note=as_text(error))
+        return
+    other: HingeModel = "fibre" if deciding == "idealised" else "idealised"
+    if check.passed and any(other in one.analysis.capacities for one in (sway, partner)):
+        try:
+            yield from doubted_by(check, {other: in_bridge * by(other)}, context)
+        except (AnalysisError, InputError) as error:
+            check = replace(check, note=joined([check.note, no_cross_check(other, error)], SEMICOLON))
+    yield check
 
 
 def _both_components(sway: DirectionAssessment, shaking: Direction) -> Iterator[Check]:
     partner, (own, cross) = sway.partner or sway, sway.leading[shaking]
     yield (ellipse := _biaxial(sway, partner, own, cross))
     has_corners = any(section.outline.outer_shape != "circle" for section in sway.bent.sections)
-    if has_corners and (ellipse.ratio or 0.0) > _WORTH_A_PUSH and min(own, cross) > _OFF_AXIS * max(own, cross):
-        yield _angled(sway, partner, own, cross, ellipse)
+    may_yield = own / sway.first_hinge + cross / partner.first_hinge > _SURELY_ELASTIC
+    if has_corners and may_yield and min(own, cross) > _OFF_AXIS * max(own, cross):
+        yield from _angled(sway, partner, own, cross, ellipse)
 
 
 def biaxial_checks(sways: Sequence[DirectionAssessment]) -> Iterator[Check]:

@@ -209,6 +209,7 @@ def _with_its_deck(
     bridge, hazard, sways = context.bridge, context.hazard, [way.sway for way in result.directions]
     by_spectrum = bool(bridge and hazard and hazard.spectra) and context.analysis.demand != "history"
     checks: Sequence[Check] = [*result.checks, *eccentric_checks(result.bent, sways, by_spectrum)]
+    checks = [*checks, *spectrum_file_checks(project.site)]
     if passed:
         from pushover.assessment.monolithic.neighbours import with_deck_forces
 
@@ -309,12 +310,13 @@ def assess(project: Project, cross_check: bool, side_by_side: bool, figures_only
         with project_error_context(project, f"bents[{number}]"):
             checked = check_bent(one, own, rows, context, project.elsewhere)
             results.append(_with_its_deck(checked, number, springs, passed, project, context))
+    of_the_site = [] if results else spectrum_file_checks(project.site)  # else each bent has it
     decks, of_frames = decks_in_plan(demands[0]), [check for frame in frames for check in frame.checks]
     result = CheckResult(
         project=project,
         bents=tuple(results),
         elastic=elastic,
-        bridge_checks=excused([*of_frames, *whole.checks, *spectrum_file_checks(project.site)], project.elsewhere),
+        bridge_checks=excused([*of_frames, *whole.checks, *of_the_site], project.elsewhere),
         assumptions=(*assumptions_of(project), *unchecked_decks(project, decks)),
         remark=rules.remark,
         bridge_warnings=(*cautions, *whole.warnings),

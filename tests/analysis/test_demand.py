@@ -200,3 +200,23 @@ def test_a_bridge_turned_end_for_end_has_the_same_demands(seed):
     )
     for way in ("transverse", "longitudinal"):
         assert demands(one, way) == approx(demands(other, way)[::-1], rel=1e-3)
+
+
+def test_one_mode_is_given_up_where_a_skew_turns_it_along_the_bridge():
+    """A separate modal model of 40 beams gives the abutment 2,711 kN; one mode gave 2,409, and 266 mm of sway."""
+    section = {"diameter": 1400, "bars": {"count": 26, "diameter": 28}}
+    section["hoops"] = {"kind": "spiral", "diameter": 16, "spacing": 90}
+    deck = {"spans": [25_000] * 2, "weight": 260, "concrete": "C50", "lateral_inertia": "80 m^4", "depth": 1500}
+    bent = {"section": "c", "columns": 2, "spacing": 7000, "height": 8000, "bearings": {"type": "fixed", "count": 4}}
+    data = {
+        "code": "JTG-2231-2020",
+        "site": SITE | {"pga": 0.15},
+        "sections": {"c": section | {"shape": "circle", "cover": 50, "concrete": "C40", "steel": "HRB400"}},
+        "deck": deck | {"skew": 15, "abutments": {"transverse": "fixed"}},
+        "bents": [bent | {"cap": {"width": 1600, "depth": 1500, "overhang": 1600}}],
+    }
+    result = checked(data)
+    assert result.elastic.method == "multimode"
+    forces = [row.demand for row in result.checks if (row.name, row.direction) == ("abutment_force", "transverse")]
+    assert forces == pytest.approx([2711e3] * 2, rel=0.01)
+    assert any("mixes the two" in str(one) for one in checked(data | {"analysis": {"demand": "single-mode"}}).warnings)

@@ -7,7 +7,7 @@ from pytest import approx
 from survey.projects import DRAWS
 
 import pushover
-from pushover.assessment.cross_check import frame_cross_check
+from pushover.assessment.cross_check import doubted_by
 from pushover.assessment.run import assess
 
 NAME = "displacement_cross_check"
@@ -49,5 +49,5 @@ def test_there_is_no_such_row_where_both_methods_say_the_same(across):
 def test_a_whole_frame_is_doubted_only_past_the_methods_agreement(between):
     result, rows = between
     row, context = replace(rows["displacement"], demand=90.0, capacity=100.0), result.bents[0].transverse.sway.context
-    assert [one.name for one in frame_cross_check(row, {"fibre": 84.0}, context)] == [NAME]
-    assert not frame_cross_check(row, {"fibre": 86.0}, context)
+    assert [one.name for one in doubted_by(row, {"fibre": 84.0}, context)] == [NAME]
+    assert not doubted_by(row, {"fibre": 86.0}, context)

@@ -185,5 +185,7 @@ def test_a_spectrum_read_in_doubt_leaves_a_row_not_checked(tmp_path, units, doub
     (tmp_path / "s.txt").write_text("Scale factor = 1.3\nT,Sa\n0,0.2\n0.1,0.5\n0.4,0.5\n1,0.2\n6,0.04\n")
     text = PROJECT.replace('category = "B" }', f'category = "B", spectrum = {{ file = "s.txt"{units} }} }}')
     (tmp_path / "p.toml").write_text(text)
-    rows = [row for row in pushover.check(pushover.load(tmp_path / "p.toml")).checks if row.name == "spectrum_file"]
+    rows = [
+        row for row in pushover.check(pushover.load(tmp_path / "p.toml")).bents[0].checks if row.name == "spectrum_file"
+    ]
     assert [row.status for row in rows] == ["not checked"] * doubted

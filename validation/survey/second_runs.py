@@ -87,6 +87,20 @@ def no_demand_falls(first: Run, second: Run) -> Iterator[str]:
             yield _change(key, value, after.get(key))
 
 
+def _is_of_other_sense(first: Run, second: Run, key: tuple[Any, ...]) -> bool:
+    """Under an off-centre load the two senses differ in ductility. The dead moment's sign tells them apart."""
+    rows = [
+        row
+        for run in (first, second)
+        for row in rows_of(run.found)
+        if (row["bent"], row["name"], row["direction"]) == key[:3]
+    ]
+    dead = [
+        term["value"] for row in rows for rule in row["rules"] for term in rule["working"] if term["symbol"] == "M_G"
+    ]
+    return len(rows) == len(dead) == 2 and dead[0] * dead[1] < 0 and rows[1]["ratio"] > rows[0]["ratio"]
+
+
 def no_capacity_rises(first: Run, second: Run) -> Iterator[str]:
     """But for a sway that ends with a bar's rupture: a weaker core deepens the neutral axis, which spares the bar."""
 
@@ -105,7 +119,12 @@ def no_capacity_rises(first: Run, second: Run) -> Iterator[str]:
         if key[:2] not in ruptures and value > before.get(key, math.inf) * (1 + SETTLED):
             said, (bent, way, *_) = _change(key, before[key], value), key
             evidence = key[:2] in overturned and by_the_fit(first.data, second.data, bent, way)
-            yield Explained(f"{said}; P-Δ ends the push: {evidence}") if evidence else said
+            if evidence:
+                yield Explained(f"{said}; P-Δ ends the push: {evidence}")
+            elif _is_of_other_sense(first, second, key):
+                yield Explained(f"{said}; the row is now of the other sense of sway, and its ratio has risen")
+            else:
+                yield said
 
 
 def no_failure_goes_in_silence(first: Run, second: Run) -> Iterator[str]:

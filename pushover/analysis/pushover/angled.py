@@ -1,6 +1,7 @@
 """A push at any angle in plan, with hinges that couple P, Mx and My."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,6 +17,7 @@ from pushover.analysis.pushover.record import HingeHistory, PushoverResult
 from pushover.core.displayed import Displayed
 from pushover.core.errors import InputError
 from pushover.core.names import DIRECTION_NAMES
+from pushover.model.analysis import HingeModel
 from pushover.model.bent import Bent
 from pushover.model.directions import DIRECTIONS
 from pushover.model.project import Project
@@ -158,8 +160,10 @@ def push_at(bent: Bent, columns: tuple[LoadedColumn, ...], angle: float, context
     return _finished(angle, case, compare_methods(case, _senses(bent), {}, cross_check=True))
 
 
-def capacity_at(bent: Bent, columns: tuple[LoadedColumn, ...], angle: float, context: AnalysisContext) -> float:
-    """The least on that line and on its mirror image, by the deciding method alone."""
+def capacities_at(
+    bent: Bent, columns: tuple[LoadedColumn, ...], angle: float, context: AnalysisContext
+) -> Callable[[HingeModel], float]:
+    """For a method, the least on that line and on its mirror image."""
     angles = (angle,) if any(map(bent.is_symmetric, DIRECTIONS)) else (angle, -angle)
     cases = [_case_at(bent, columns, own, context) for own in angles]
-    return min(case.capacity(context.analysis.hinge, sense) for case in cases for sense in _senses(bent))
+    return lambda method: min(case.capacity(method, sense) for case in cases for sense in _senses(bent))

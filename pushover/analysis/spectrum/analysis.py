@@ -13,8 +13,9 @@ from pushover.analysis.spectrum.devices import Devices
 from pushover.analysis.spectrum.level import Hold, LevelAnalysis, hold_of
 from pushover.analysis.spectrum.methods import Method, unit_periods
 from pushover.analysis.spectrum.model import GravityState, Influence, bridge_influence, lone_influence, resists_alone
+from pushover.analysis.spectrum.one_mode import falls_short, goes_astray, with_bending, with_missed_forces
 from pushover.analysis.spectrum.regularity import bent_stiffness, irregularities
-from pushover.analysis.spectrum.results import MOMENT, SHEAR, HazardLevelResult, Response, SpectrumResult
+from pushover.analysis.spectrum.results import HazardLevelResult, SpectrumResult
 from pushover.analysis.spectrum.supports import SupportStiffness
 from pushover.core.errors import InputError
 from pushover.core.names import DIRECTION_NAMES
@@ -26,9 +27,6 @@ from sections.text import Text
 if TYPE_CHECKING:
     from pushover.analysis.spectrum.joints import Magnification
 
-_SHORTFALL = 0.05  # of the multimode sway, past which `auto` gives up the single mode
-_SHEAR_SHORTFALL = 0.2  # of its base shear, to which a tall pier's own mode adds much, and little to its sway
-_REAL_PART = 0.02
 _LONGEST_PERIOD = 30.0
 
 METHOD_NAMES: dict[Method, Text] = {
@@ -40,6 +38,13 @@ _ASKED = Text("as the project asks")
 _REGULAR = Text("the code allows one mode for a regular bridge")
 _IRREGULAR = Text("the code does not call it regular")
 _ONE_MODE_SHORT = Text("it is regular, but one mode gives a bent over 5% less sway than all the modes do")
+_ONE_MODE_ASTRAY = Text(
+    "it is regular, but on its skew one mode mixes the two directions, and sways a bent far more than all the modes do"
+)
+_OVERRATES = Text(
+    "the {method} method, which analysis.demand asks for, mixes the two directions of this skew bridge, and can be far "
+    'out either way; use "multimode"'
+)
 _NOT_ALLOWED = Text("the code allows the {method} method for a regular bridge only, and {reason}")
 _UNDERRATES = Text(
     "the {method} method, which analysis.demand asks for, gives a bent over 5% less sway than all the modes do"
@@ -60,39 +65,6 @@ _SLIDES = Text(
     "slide in the {direction} direction, so nothing holds the deck of a bent that stands alone; add the [deck] and "
     "its other bents, or give demand.{key}"
 )
-
-
-def _falls_short(one: HazardLevelResult, every: HazardLevelResult) -> bool:
-    """Along the ground motion, or along the bent's other axis where skew gives that a real part of the sway."""
-    for single, multiple in zip(one.responses, every.responses, strict=True):
-        for way, response in multiple.items():
-            counts = response.sway >= _REAL_PART * response.sway.max()
-            if (single[way].sway < (1 - _SHORTFALL) * response.sway)[counts].any():
-                return True
-    return False
-
-
-def _with_own_inertia(one: HazardLevelResult, every: HazardLevelResult) -> HazardLevelResult:
-    """One mode's results, with the columns' forces of all the modes where it misses much of a bent's base shear."""
-
-    def mended(single: Response, multiple: Response) -> Response:
-        found, whole = (own.forces[:, 0, SHEAR:MOMENT].sum(axis=0) for own in (single, multiple))
-        if not (found < (1 - _SHEAR_SHORTFALL) * whole)[whole > _REAL_PART * whole.max()].any():
-            return single
-        parts = {part: np.maximum(forces, multiple.parts[part]) for part, forces in single.parts.items()}
-        return replace(single, forces=np.maximum(single.forces, multiple.forces), parts=parts)
-
-    both = zip(one.responses, every.responses, strict=True)
-    return replace(one, responses=tuple({way: mended(own[way], full[way]) for way in own} for own, full in both))
-
-
-def _with_bending(one: HazardLevelResult, every: HazardLevelResult) -> HazardLevelResult:
-    """A pier bends between its ends in modes of its own, which a method of one mode never finds."""
-    if not any(response.bending for own in every.responses for response in own.values()):
-        return one
-    both = zip(one.responses, every.responses, strict=True)
-    responses = ({way: replace(own[way], bending=full[way].bending) for way in own} for own, full in both)
-    return replace(one, responses=tuple(responses))
 
 
 def _analyses(
@@ -121,17 +93,21 @@ def _analyse(
     method: Method = asked if asked != "auto" else "multimode" if reasons else "single-mode"
     reason = _ASKED if asked != "auto" else _IRREGULAR if reasons else _REGULAR
     levels = {name: analysis.level(method) for name, analysis in analyses.items()}
-    short = False
+    warnings = []
     if method != "multimode":
         full = {name: analysis.level("multimode") for name, analysis in analyses.items()}
-        levels = {name: _with_bending(level, full[name]) for name, level in levels.items()}
-        short = any(_falls_short(levels[name], full[name]) for name in levels)
-        if short and reason is _REGULAR:
-            method, reason, levels = "multimode", _ONE_MODE_SHORT, full
-        elif reason is _REGULAR:
-            levels = {name: _with_own_inertia(level, full[name]) for name, level in levels.items()}
-    warnings = [_NOT_ALLOWED.fill(method=METHOD_NAMES[method], reason=why) for why in reasons if method != "multimode"]
-    warnings += [_UNDERRATES.fill(method=METHOD_NAMES[method])] if short and method != "multimode" else []
+        levels = {name: with_bending(level, full[name]) for name, level in levels.items()}
+        short = any(falls_short(levels[name], full[name]) for name in levels)
+        is_skew = any(context.skew(state.bent) for state in bents)
+        astray = is_skew and any(goes_astray(levels[name], full[name]) for name in levels)
+        if asked != "auto":
+            warnings = [_NOT_ALLOWED.fill(method=METHOD_NAMES[method], reason=why) for why in reasons]
+            faults = (fault for fault, is_found in ((_UNDERRATES, short), (_OVERRATES, astray)) if is_found)
+            warnings += [fault.fill(method=METHOD_NAMES[method]) for fault in faults]
+        elif short or astray:
+            method, reason, levels = "multimode", _ONE_MODE_SHORT if short else _ONE_MODE_ASTRAY, full
+        else:
+            levels = {name: with_missed_forces(level, full[name]) for name, level in levels.items()}
     return SpectrumResult(
         method=method,
         reason=reason,

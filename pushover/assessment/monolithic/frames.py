@@ -11,7 +11,7 @@ from pushover.analysis.gravity import AnalysisContext
 from pushover.analysis.pushover.capacity import disagreement, no_cross_check
 from pushover.analysis.pushover.frame_push import FrameCase, FramePush, along_the_bridge, weakest
 from pushover.analysis.spectrum.model import GravityState
-from pushover.assessment.cross_check import frame_cross_check
+from pushover.assessment.cross_check import doubted_by
 from pushover.assessment.direction import DirectionAssessment
 from pushover.assessment.monolithic.deck_checks import LoadedDeck
 from pushover.assessment.monolithic.plan_moment import Sways, plan_moment_check
@@ -136,7 +136,7 @@ def assess_frame(
             )
         )
         least = {str(one.method): own.capacity for one in pushes if (own := weakest(pushes, one.method))}
-        checks += frame_cross_check(checks[0], least, context)
+        checks += doubted_by(checks[0], least, context)
     deck = LoadedDeck(bridge, unit, context.frames[unit], cast)
     across = {one.row.place: one.forces["transverse"] for one in reactions if one.row.unit == unit}
     checks += [*deck.strength_checks(), *plan_moment_check(bridge, unit, sways)]
