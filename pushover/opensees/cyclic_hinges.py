@@ -149,7 +149,7 @@ class CyclicHingeWriter(HingeWriter):
         materials = [script.shared("uniaxialMaterial", *_fibre_law(group, section)) for group in groups]
         tag = script.define("section", "Fiber", "-GJ", torsion, "-noCentroid")
         for group, material in zip(groups, materials, strict=True):
-            script.commands += [("fiber", *row, material) for row in group.fibres.tolist()]
+            script.add("fibers", material, *group.fibres.T.tolist())
         return tag
 
     def _fibres(self, section: Section, torsion: float, plane: int | None) -> int:
