@@ -143,9 +143,15 @@ def _of_bent(bent: Bent, bridge: Bridge | None) -> Iterator[tuple[str, Text]]:
     yield from dict.fromkeys((f"bearings.{key}", meaning) for row in bent.rows for key, meaning in _of_bearings(row))
 
 
+def _is_taken_as_square(bridge: Bridge, place: int) -> bool:
+    return (bridge.abutment(place) or bridge.bents[place - 1]).skew is None and not bridge.skew(place)
+
+
 def _of_bridge(bridge: Bridge) -> Iterator[tuple[str, Text]]:
     if not any(map(bridge.skew, range(bridge.last + 1))):
         yield f"{bridge.table}.skew", Text("the supports are square")
+    elif any(_is_taken_as_square(bridge, place) for place in range(bridge.last + 1)):
+        yield f"{bridge.table}.skew", Text("the supports with no skew of their own are square")
     if any(deck.continuous and len(deck.spans) > 1 for deck in bridge.decks):
         yield f"{bridge.table}.continuous", Text("the girders run on over the bents")
     if any(deck.area is None for deck in bridge.decks):

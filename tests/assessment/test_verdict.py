@@ -4,7 +4,7 @@ import csv
 import json
 
 import pytest
-from bridges import SITE, checked, find, lone
+from bridges import SITE, bridge, checked, find, lone
 from pytest import approx
 from support import CASES, run, two_column
 from whole_bridges import CODES, random_bridge, rows_of
@@ -189,3 +189,12 @@ def test_a_spectrum_read_in_doubt_leaves_a_row_not_checked(tmp_path, units, doub
         row for row in pushover.check(pushover.load(tmp_path / "p.toml")).bents[0].checks if row.name == "spectrum_file"
     ]
     assert [row.status for row in rows] == ["not checked"] * doubted
+
+
+def test_a_skew_on_one_bent_does_not_hide_that_the_rest_are_taken_as_square():
+    def assumed(**deck):
+        result = checked(bridge(deck=deck, bents=[{"skew": 20}, {}]))
+        return [one for one in result.assumptions if one.key == "deck.skew"]
+
+    assert len(assumed()) == 1
+    assert not assumed(skew=20)

@@ -4,6 +4,7 @@ import math
 import tomllib
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import pushover
@@ -84,7 +85,33 @@ def no_demand_falls(first: Run, second: Run) -> Iterator[str]:
             after[keys[row["direction"]]] = max(after.get(key, 0) for key in keys.values())
     for key, value in demands(first.found, dict if is_linear else _before_inertia).items():
         if after.get(key, 0) < value * (1 - SETTLED):
-            yield _change(key, value, after.get(key))
+            said = _change(key, value, after.get(key))
+            evidence = key[2] == "demand_mm" and _by_another_mode(first, second, *key[:2])
+            yield Explained(f"{said}; {evidence}") if evidence else said
+
+
+def _way(run: Run, bent: str, way: str) -> Table:
+    return next((push for *key, push in ways_of(run.found) if key == [bent, way]), {})
+
+
+def _by_another_mode(first: Run, second: Run, bent: str, way: str) -> str | None:
+    """Rd goes with the mode that gives most of a sway, and two may give nearly as much."""
+    old, new = (_way(run, bent, way) for run in (first, second))
+    if not (old.get("magnifier") and new.get("magnifier") and new["period_s"] > 1.5 * old["period_s"]):
+        return None
+    if new["demand_mm"] / new["magnifier"] < old["demand_mm"] / old["magnifier"]:
+        return None
+    return f"the elastic sway rose, but is now mostly of a mode whose Rd is {new['magnifier']:.2f}"
+
+
+def _ends_in_a_snap(first: Run, bent: str, way: str, capacity: float) -> bool:
+    """Whether a fibre hinge's moment fell sharply at the end, and that other capacity is within one more step."""
+    push = _way(first, bent, way)
+    if push.get("method") != "fibre":
+        return False
+    before, last = (max(step["hinges"], key=lambda hinge: hinge["usage"]) for step in push["steps"][-2:])
+    step = max(b["displacement_mm"] - a["displacement_mm"] for a, b in pairwise(push["curve"]))
+    return bool(last["moment_kNm"] < 0.95 * before["moment_kNm"] and capacity < push["capacity_mm"] + step)
 
 
 def _is_of_other_sense(first: Run, second: Run, key: tuple[Any, ...]) -> bool:
@@ -121,6 +148,8 @@ def no_capacity_rises(first: Run, second: Run) -> Iterator[str]:
             evidence = key[:2] in overturned and by_the_fit(first.data, second.data, bent, way)
             if evidence:
                 yield Explained(f"{said}; P-Δ ends the push: {evidence}")
+            elif key[2] == "capacity_mm" and _ends_in_a_snap(first, bent, way, value):
+                yield Explained(f"{said}; the cover spalls in a snap, which the push places only to within a step")
             elif _is_of_other_sense(first, second, key):
                 yield Explained(f"{said}; the row is now of the other sense of sway, and its ratio has risen")
             else:
