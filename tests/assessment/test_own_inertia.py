@@ -5,6 +5,7 @@ import pytest
 from piers import checked, row
 from pytest import approx
 from shaking import saved
+from survey.projects import DRAWS
 
 import pushover
 from pushover.analysis.bending import _spreading
@@ -130,3 +131,16 @@ def test_a_cut_off_s_moment_is_of_one_step():
     found = checked({"code": "JTG-2231-2020", "sections": sections | {"tie": tie}, "bents": [bent]})
     check = row(found, "column_moment_outside", "transverse")
     assert (check.demand, check.capacity, check.passed) == (approx(4350e6, rel=0.015), approx(4324e6, rel=0.005), False)
+
+
+def test_a_tall_tied_pier_that_yields_keeps_the_shear_that_it_had_on_the_way():
+    """46 m high, and elastic at 0.3 g. By statics its base then hinges under that shear, times Mo over its moment."""
+    data = DRAWS["bridge"](474)
+    before, after = (
+        checked(data | {"site": data["site"] | {"pga": pga}}).bents[2].longitudinal.sway for pga in (0.3, 0.4)
+    )
+    assert (before.yields, after.yields) == (False, True)
+    elastic, found = before.forces[0], after.forces[0]
+    assert max(found.shear) == approx(
+        elastic.shear[0] * after.overstrength[0].base_moment[0] / elastic.base_moment[0], rel=0.01
+    )

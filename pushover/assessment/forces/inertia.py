@@ -29,12 +29,17 @@ def _under_one(mechanism: DesignForces, elastic: Elastic, hinges: bool, axis: in
     if not hinges:
         return {part: own._replace(shear=float(shears[part].max())) for part, own in mechanism.parts.items()}
 
+    # The bent is elastic up to its first hinge, so it takes at least that share of every elastic shear.
+    moments = {part: float(elastic.parts[part][:, MOMENT + part.axis(axis)].max()) for part in mechanism.parts}
+    hinged = (part for part, own in mechanism.parts.items() if own.hinged and moments[part])
+    share = min([1.0, *(max(mechanism.parts[part].moments) / moments[part] for part in hinged)])
+
     def in_storey(part: Part) -> tuple[float, float]:
         """Its elastic shear, and the one that it would have if all the load were at the top."""
         own = {p: f for p, f in mechanism.parts.items() if not p.is_beam and p.clear.column == part.clear.column}
         work = sum(f.drift * f.shear for f in own.values())
         scale = sum(f.drift * float(shears[p].mean()) for p, f in own.items()) / work if work else 0.0
-        return float(shears[part].max()), scale * mechanism.parts[part].shear
+        return float(shears[part].max()), (min(scale, 1 / share) if share else scale) * mechanism.parts[part].shear
 
     # A tie beam that hinges can deliver no more.
     return {

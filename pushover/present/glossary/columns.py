@@ -169,7 +169,7 @@ define(
     V_o=Text("shear at overstrength"),
     V_e=Text("shear of the elastic analysis"),
     M_e=Text("base moment of the elastic analysis"),
-    V_m=Text("elastic shear of a load at the top alone"),
+    V_m=Text("elastic shear of a top load alone that bends it as much"),
     H=Text("height over which the moments act"),
     V_d=Text("design shear"),
 )
