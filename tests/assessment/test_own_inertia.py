@@ -136,9 +136,8 @@ def test_a_cut_off_s_moment_is_of_one_step():
 def test_a_tall_tied_pier_that_yields_keeps_the_shear_that_it_had_on_the_way():
     """46 m high, and elastic at 0.3 g. By statics its base then hinges under that shear, times Mo over its moment."""
     data = DRAWS["bridge"](474)
-    before, after = (
-        checked(data | {"site": data["site"] | {"pga": pga}}).bents[2].longitudinal.sway for pga in (0.3, 0.4)
-    )
+    projects = (pushover.load(data | {"site": data["site"] | {"pga": pga}}) for pga in (0.3, 0.4))
+    before, after = (pushover.check(one, cross_check=False).bents[2].longitudinal.sway for one in projects)
     assert (before.yields, after.yields) == (False, True)
     elastic, found = before.forces[0], after.forces[0]
     assert max(found.shear) == approx(
