@@ -9,13 +9,12 @@ from codes.base.evidence import STATICS
 from codes.common.biaxial import biaxial_capacity, resultant
 from pushover.analysis.gravity import AnalysisContext
 from pushover.analysis.pushover.angled import capacities_at
-from pushover.analysis.pushover.capacity import Capacity, no_cross_check
+from pushover.analysis.pushover.capacity import Capacity, no_cross_check, other_method
 from pushover.analysis.spectrum.bent_demand import BentDemand
 from pushover.assessment.biaxial import coupled
 from pushover.assessment.cross_check import doubted_by
 from pushover.assessment.direction import DirectionAssessment
 from pushover.core.errors import AnalysisError, InputError
-from pushover.model.analysis import HingeModel
 from pushover.model.directions import Direction
 from sections.copies import replace
 from sections.text import SEMICOLON, Text, as_text, joined
@@ -92,7 +91,7 @@ def _angled(
     except (AnalysisError, InputError) as error:
         yield replace(check, capacity=None, note=as_text(error))
         return
-    other: HingeModel = "fibre" if deciding == "idealised" else "idealised"
+    other = other_method(deciding)
     if check.passed and any(other in one.analysis.capacities for one in (sway, partner)):
         try:
             yield from doubted_by(check, {other: in_bridge * by(other)}, context)

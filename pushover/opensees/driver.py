@@ -91,7 +91,10 @@ class Hinge:
             return self._at_angle(90 < (angle - self.first_angle) % 360 < 270, axial)
         place = (angle - self.first_angle) % 360 / 360 * len(self.laws)
         index, weight = int(place), place % 1
-        below, above = (self._at_angle(own % len(self.laws), axial) for own in (index, index + 1))
+        below = self._at_angle(index % len(self.laws), axial)
+        if not weight:
+            return below
+        above = self._at_angle((index + 1) % len(self.laws), axial)
         return tuple([a + weight * (b - a) for a, b in zip(below, above, strict=True)])
 
     def _at_angle(self, index: int, axial: float) -> tuple[float, ...]:
@@ -120,7 +123,7 @@ class Hinge:
         plastic = curvature - moment * flexibility
         strength, concrete, steel = self.law(axial, angle)
         yield_curvature = strength * flexibility
-        allowed = max(steel if steel < concrete else concrete, 1e-3 * yield_curvature)
+        allowed = max(min(concrete, steel), 1e-3 * yield_curvature)
         in_range = self.least <= axial <= self.greatest
         yielding = curvature / yield_curvature
         return State(

@@ -185,10 +185,15 @@ def find_capacity(
     )
 
 
+def other_method(deciding: HingeModel) -> HingeModel:
+    """The kind of hinge that cross-checks it."""
+    return "fibre" if deciding == "idealised" else "idealised"
+
+
 def compare_methods(case: PushCase, senses: Sequence[int], known: dict[str, float], cross_check: bool) -> Comparison:
     """The warnings say where a method, or a capacity already `known`, disagrees with the push that governs."""
     deciding = case.context.analysis.hinge
-    other: HingeModel = "fibre" if deciding == "idealised" else "idealised"
+    other = other_method(deciding)
     try:
         pushes = [case.push(deciding, sense) for sense in senses]
     except AnalysisError as error:

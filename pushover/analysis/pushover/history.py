@@ -100,7 +100,7 @@ def _rows(push: Push, spacing: float) -> _Rows:
 
 def _hinge_states(push: Push, rows: _Rows) -> dict[str, Floats]:
     """By name, (hinges, rows). Moments and curvatures mix as vectors, since a dead load's may be reversed."""
-    states = dict(zip(State._fields, frozen(rows.of(push.states)).transpose(2, 1, 0), strict=True))
+    states = dict(zip(State._fields, rows.of(push.states).transpose(2, 1, 0), strict=True))
     way = np.exp(1j * np.radians(push.state("angle")))
     moment, curvature, way = rows.of(np.stack([push.state("moment") * way, push.state("curvature") * way, way], 2)).T
     turn = np.angle(np.where(moment == 0, way, moment))

@@ -185,7 +185,7 @@ class PushCase:
         properties, fixity = self.properties(method, bending_sense), self.columns[0].fixity
         # A skew push runs along global x, with the bent turned to suit.
         placement = Placement(heading=self.angle - 90 if self.coupled else 0.0)
-        built = build_bent(properties, placement, stiff_in_plan=not (self.deck_restraint or fixity))
+        built = build_bent(properties, placement, stiff_in_plan=self._is_alone)
         places = dict(self.hinges(built))
         apart = self.cantilevers if self.is_capless(method) else None
         structure = built.without_cap(apart.loads) if apart else built.structure
@@ -233,16 +233,20 @@ class PushCase:
     @cached_property
     def cantilevers(self) -> Cantilevers | None:
         """Where the bent's columns can be pushed without their cap."""
-        is_alone = not (self.deck_restraint or self.columns[0].fixity)
-        return as_cantilevers(self.bent, self.columns, self.context) if self.plane == 0 and is_alone else None
+        return as_cantilevers(self.bent, self.columns, self.context) if self.plane == 0 and self._is_alone else None
+
+    @property
+    def _is_alone(self) -> bool:
+        """Whether the model has no deck."""
+        return not (self.deck_restraint or self.columns[0].fixity)
 
     def is_capless(self, method: HingeModel) -> bool:
         return self.cantilevers is not None and method in self.cantilevers.methods
 
     def _is_plane(self, method: HingeModel) -> bool:
         """Idealised hinges bend about one axis, however their bars lie, so only their loads can leave the plane."""
-        is_alone = not (self.coupled or self.deck_restraint or self.columns[0].fixity)
-        return self.is_mirrored or self.is_capless(method) or (method == "idealised" and is_alone)
+        is_uniaxial = method == "idealised" and not self.coupled
+        return self.is_mirrored or self.is_capless(method) or (is_uniaxial and self._is_alone)
 
     @cached_property
     def sites(self) -> tuple[HingeSite, ...]:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from pushover.analysis.spectrum.results import MOMENT, SHEAR, HazardLevelResult, Response, RowResponse
+from sections.arrays import Floats
 from sections.copies import replace
 
 _SHORTFALL = 0.05  # of the multimode sway, past which `auto` gives up the single mode
@@ -41,9 +42,14 @@ def _each(
     return replace(one, responses=tuple({way: mend(own[way], full[way]) for way in own} for own, full in both))
 
 
+def _misses(found: Floats, whole: Floats, share: float) -> bool:
+    """Whether by over that share, in any component that is a real part of the whole."""
+    return bool((found < (1 - share) * whole)[whole > _REAL_PART * whole.max()].any())
+
+
 def _with_own_inertia(single: Response, multiple: Response) -> Response:
     found, whole = (own.forces[:, 0, SHEAR:MOMENT].sum(axis=0) for own in (single, multiple))
-    if not (found < (1 - _SHEAR_SHORTFALL) * whole)[whole > _REAL_PART * whole.max()].any():
+    if not _misses(found, whole, _SHEAR_SHORTFALL):
         return single
     parts = {part: np.maximum(forces, multiple.parts[part]) for part, forces in single.parts.items()}
     return replace(single, forces=np.maximum(single.forces, multiple.forces), parts=parts)
@@ -59,7 +65,7 @@ def _greater(single: RowResponse, multiple: RowResponse) -> RowResponse:
 
 def _with_reaction(single: Response, multiple: Response) -> Response:
     found, whole = single.reaction, multiple.reaction
-    if not (found < (1 - _SHORTFALL) * whole)[whole > _REAL_PART * whole.max()].any():
+    if not _misses(found, whole, _SHORTFALL):
         return single
     return replace(single, reaction=np.maximum(found, whole), rows=tuple(map(_greater, single.rows, multiple.rows)))
 

@@ -8,7 +8,7 @@ from typing import Any
 from codes import Rule
 from codes.base.check import Check
 from pushover.analysis.gravity import AnalysisContext
-from pushover.analysis.pushover.capacity import disagreement, no_cross_check
+from pushover.analysis.pushover.capacity import disagreement, no_cross_check, other_method
 from pushover.analysis.pushover.frame_push import FrameCase, FramePush, along_the_bridge, weakest
 from pushover.analysis.spectrum.model import GravityState
 from pushover.assessment.cross_check import doubted_by
@@ -65,7 +65,7 @@ class FrameResult:
 
 def _pushes(case: FrameCase, cross_check: bool) -> tuple[list[FramePush], list[Text]]:
     deciding = case.context.analysis.hinge
-    other: HingeModel = "fibre" if deciding == "idealised" else "idealised"
+    other = other_method(deciding)
     pushes = [case.push(deciding, sense) for sense in (1, -1)]
     if not cross_check:
         return pushes, []
